@@ -1,0 +1,62 @@
+import { withMeasure } from "./assemble.js";
+import { checkArgument, checkPosition } from "./check.js";
+import { eachSegment } from "./kernel/segment-index.js";
+import { distanceToSegment, nearestShare } from "./kernel/segments.js";
+import { distanceOption, type LengthOptions } from "./length.js";
+import { closedPaths, interpolate, type Part, partsOf } from "./part.js";
+import type { GeoJson, Point, Position } from "./types.js";
+
+function linesAndRings(geometry: GeoJson): Part[] {
+  return partsOf(geometry).filter((part) => part.dimension > 0);
+}
+
+/**
+ * The point at a distance along a line. Several lines or rings count as one, in order, with nothing for the gaps.
+ * A distance below zero or past the end gives that end. Z and M are interpolated. Without a line the point is empty.
+ */
+export function pointAlong(line: GeoJson, distance: number, options?: LengthOptions): Point {
+  checkArgument(typeof distance === "number" && !Number.isNaN(distance), "distance", "a number", distance);
+  const measure = distanceOption(options);
+  let left = Math.max(0, distance);
+  let last: Position = [];
+  let measured = false;
+  for (const part of linesAndRings(line)) {
+    measured = part.measured;
+    for (const path of closedPaths(part)) {
+      for (let i = 1; i < path.length; i++) {
+        const length = measure(path[i - 1], path[i]);
+        if (left <= length) {
+          const coordinates = interpolate(path[i - 1], path[i], left && left / length);
+          return withMeasure({ type: "Point", coordinates }, measured);
+        }
+        left -= length;
+      }
+      last = path[path.length - 1] ?? last;
+    }
+  }
+  return withMeasure({ type: "Point", coordinates: last.slice() }, measured);
+}
+
+/**
+ * How far along a line its nearest point to a position lies: the inverse of `pointAlong`. Nearness is planar, whatever
+ * measures the way there. Of equally near points the first counts. Without a line the answer is 0.
+ */
+export function distanceAlong(line: GeoJson, position: Position, options?: LengthOptions): number {
+  checkPosition(position);
+  const measure = distanceOption(options);
+  let travelled = 0;
+  let nearest = Infinity;
+  let answer = 0;
+  for (const path of linesAndRings(line).flatMap(closedPaths)) {
+    eachSegment(path, (start, end) => {
+      const length = measure(start, end);
+      const gap = distanceToSegment(start, end, position);
+      if (gap < nearest) {
+        nearest = gap;
+        answer = travelled + length * nearestShare(start, end, position);
+      }
+      travelled += length;
+    });
+  }
+  return answer;
+}

@@ -1,0 +1,54 @@
+import { GeoError } from "./error.js";
+import type { Box, Position } from "./types.js";
+import { isPosition } from "./walk.js";
+
+/** Refuses the argument or option `name` unless `holds`. */
+export function checkArgument(holds: boolean, name: string, expected: string, value: unknown): asserts holds {
+  if (holds) return;
+  const shown = typeof value === "string" ? `"${value}"` : Array.isArray(value) ? `[${value.join(", ")}]` : value;
+  throw new GeoError("INVALID_ARGUMENT", `${name} must be ${expected}, got ${String(shown).slice(0, 80)}`);
+}
+
+/** Refuses anything but a finite number above zero. */
+export function checkPositive(name: string, value: unknown): asserts value is number {
+  checkArgument(Number.isFinite(value) && (value as number) > 0, name, "a positive finite number", value);
+}
+
+/** Refuses anything but a whole number of at least `least`. */
+export function checkCount(name: string, value: unknown, least: number): asserts value is number {
+  checkArgument(Number.isInteger(value) && (value as number) >= least, name, `a whole number from ${least}`, value);
+}
+
+/** Refuses anything but two or more finite numbers. */
+export function checkPosition(position: Position, name = "position"): void {
+  if (!isPosition(position)) {
+    throw new GeoError("INVALID_COORDINATE", `Expected ${name} to be an array of two or more finite numbers`);
+  }
+}
+
+/** Refuses anything but four numbers. Infinite sides are allowed, as the empty box has them. */
+export function checkBox(box: Readonly<Box>): void {
+  const isNumber = (side: unknown): boolean => typeof side === "number" && !Number.isNaN(side);
+  checkArgument(Array.isArray(box) && box.length === 4 && box.every(isNumber), "box", "[minX, minY, maxX, maxY]", box);
+}
+
+/** Options of the functions that add positions. */
+export interface PositionLimit {
+  /** The most positions the result may have. Default 10,000,000. */
+  maxPositions?: number;
+}
+
+/** Returns a function that counts positions about to be made, and refuses once they pass the limit. */
+export function positionBudget(options: PositionLimit | undefined): (count: number) => void {
+  const limit = options?.maxPositions ?? 10_000_000;
+  checkArgument(typeof limit === "number" && limit > 0, "maxPositions", "a positive number", limit);
+  let spent = 0;
+  return (count) => {
+    spent += count;
+    if (spent <= limit) return;
+    throw new GeoError(
+      "LIMIT_EXCEEDED",
+      `The result would have over ${limit} positions; raise maxPositions to allow it`,
+    );
+  };
+}

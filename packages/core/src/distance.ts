@@ -1,0 +1,109 @@
+import { BoxIndex, searchNear } from "./kernel/box-index.js";
+import { noBox, surveyPath } from "./kernel/boxes.js";
+import { eachSegment, SegmentIndex } from "./kernel/segment-index.js";
+import { distanceToSegment, isOnSegment, nearestShare, properCrossing } from "./kernel/segments.js";
+import { rayCrossing } from "./locate.js";
+import { closedPaths, interpolate, type Part, partsOf } from "./part.js";
+import type { GeoJson, LineString, Position } from "./types.js";
+
+interface Nearest {
+  gap: number;
+  /** One position on each geometry; none if either is empty. */
+  ends: Position[];
+}
+
+/**
+ * The least planar distance between two geometries. It is exactly 0 where they meet or one holds the other, and also,
+ * as in GEOS, where either is empty.
+ */
+export function distance(a: GeoJson, b: GeoJson): number {
+  return findNearest(a, b).gap;
+}
+
+/** The shortest line from `a` to `b`, in x and y. Its two positions are equal where they meet; it is empty if either is. */
+export function nearestPoints(a: GeoJson, b: GeoJson): LineString {
+  return { type: "LineString", coordinates: findNearest(a, b).ends.map(([x, y]) => [x, y]) };
+}
+
+function findNearest(a: GeoJson, b: GeoJson): Nearest {
+  const partsA = partsOf(a, "a");
+  const partsB = partsOf(b, "b");
+  if (partsA.length === 0 || partsB.length === 0) return { gap: 0, ends: [] };
+  const held = findHeldVertex(partsA, partsB) ?? findHeldVertex(partsB, partsA);
+  if (held) return { gap: 0, ends: [held, held] };
+
+  const pathsA = partsA.flatMap(closedPaths);
+  const pathsB = partsB.flatMap(closedPaths);
+  const size = (paths: Position[][]): number => paths.reduce((sum, path) => sum + path.length, 0);
+  if (size(pathsB) <= size(pathsA)) return nearestSegments(pathsA, new SegmentIndex(pathsB));
+  const { gap, ends } = nearestSegments(pathsB, new SegmentIndex(pathsA));
+  return { gap, ends: ends.reverse() };
+}
+
+/** The first vertex of some part that lies inside one of the holders' polygons. If none does, only outlines matter. */
+function findHeldVertex(holders: Part[], parts: Part[]): Position | undefined {
+  const polygons = holders.filter((part) => part.dimension === 2);
+  if (polygons.length === 0) return undefined;
+  const probes = parts.map(({ paths }) => paths[0][0]);
+  const index = new BoxIndex(Float64Array.from(probes.flatMap(([x, y]) => [x, y, x, y])));
+
+  const probesIn = (ring: Position[]): number[] => {
+    const box = noBox();
+    surveyPath(ring, box);
+    let isNear = false;
+    index.search(...box, () => (isNear = true));
+    if (!isNear) return [];
+
+    const windings = new Map<number, number>();
+    eachSegment(ring, (p, q) => {
+      index.search(box[0], Math.min(p[1], q[1]), Math.max(p[0], q[0]), Math.max(p[1], q[1]), (probe) =>
+        windings.set(probe, (windings.get(probe) ?? 0) + rayCrossing(p, q, probes[probe])),
+      );
+    });
+    return [...windings.keys()].filter((probe) => windings.get(probe) !== 0);
+  };
+
+  for (const polygon of polygons) {
+    const [shell, ...holes] = closedPaths(polygon);
+    const inside = new Set(probesIn(shell));
+    if (inside.size > 0) for (const hole of holes) for (const probe of probesIn(hole)) inside.delete(probe);
+    for (const probe of inside) return probes[probe];
+  }
+  return undefined;
+}
+
+function nearestSegments(paths: Position[][], index: SegmentIndex): Nearest {
+  const best: Nearest = { gap: Infinity, ends: [paths[0][0], index.starts[0]] };
+  const tryVertex = (vertex: Position, p: Position, q: Position, vertexIsFirst: boolean): void => {
+    // Rounding must neither part what touches nor join what does not.
+    const gap = isOnSegment(p, q, vertex) ? 0 : distanceToSegment(p, q, vertex) || Number.MIN_VALUE;
+    if (!(gap < best.gap)) return;
+    const foot = gap === 0 ? vertex : interpolate(p, q, nearestShare(p, q, vertex));
+    best.gap = gap;
+    best.ends = vertexIsFirst ? [vertex, foot] : [foot, vertex];
+  };
+
+  const trySegment = (a: Position, b: Position): void => {
+    const minX = Math.min(a[0], b[0]);
+    const minY = Math.min(a[1], b[1]);
+    searchNear(index, minX, minY, Math.max(a[0], b[0]), Math.max(a[1], b[1]), best.gap, (segment) => {
+      const c = index.starts[segment];
+      const d = index.ends[segment];
+      const crossing = properCrossing(a, b, c, d);
+      if (crossing) {
+        best.ends = [crossing, crossing];
+        return (best.gap = 0);
+      }
+      tryVertex(a, c, d, true);
+      tryVertex(b, c, d, true);
+      tryVertex(c, a, b, false);
+      tryVertex(d, a, b, false);
+      return best.gap;
+    });
+  };
+
+  // A coarse round first: on a path that draws steadily nearer, every segment would otherwise beat the last.
+  for (const path of paths) for (let i = 0; i < path.length; i += 64) trySegment(path[i], path[i]);
+  for (const path of paths) eachSegment(path, trySegment);
+  return best;
+}

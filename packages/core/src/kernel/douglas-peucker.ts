@@ -1,0 +1,57 @@
+/**
+ * Sets `keep[vertex]` to 1 for the vertices from `first` to `last` of interleaved `xy` that Douglas and Peucker's
+ * method keeps. Every other one lies within `tolerance` of the segment between the kept ones around it.
+ */
+export function markDouglasPeucker(
+  xy: Float64Array,
+  first: number,
+  last: number,
+  tolerance: number,
+  keep: Uint8Array,
+): void {
+  keep[first] = keep[last] = 1;
+  const squaredTolerance = tolerance * tolerance;
+  const pendingEnds = [last];
+  let start = first;
+  while (pendingEnds.length > 0) {
+    const end = pendingEnds[pendingEnds.length - 1];
+    const split = furthestVertex(xy, start, end, squaredTolerance);
+    if (split === start) {
+      start = end;
+      pendingEnds.pop();
+    } else {
+      keep[split] = 1;
+      pendingEnds.push(split);
+    }
+  }
+}
+
+/** The vertex furthest from the segment between two others, or `start` if none is beyond the tolerance. */
+function furthestVertex(xy: Float64Array, start: number, end: number, squaredTolerance: number): number {
+  const ax = xy[2 * start];
+  const ay = xy[2 * start + 1];
+  const dx = xy[2 * end] - ax;
+  const dy = xy[2 * end + 1] - ay;
+  const squaredLength = dx * dx + dy * dy;
+  const middle = (start + end) >> 1;
+
+  let furthest = start;
+  let most = squaredTolerance;
+  for (let vertex = start + 1; vertex < end; vertex++) {
+    const px = xy[2 * vertex] - ax;
+    const py = xy[2 * vertex + 1] - ay;
+    const along = px * dx + py * dy;
+    const across = px * dy - py * dx;
+    let squared: number;
+    if (along <= 0) squared = px * px + py * py;
+    else if (along >= squaredLength) squared = (px - dx) * (px - dx) + (py - dy) * (py - dy);
+    else squared = (across * across) / squaredLength;
+
+    // Ties go towards the middle, or an even zigzag would take quadratic time.
+    if (squared > most || (squared === most && furthest !== start && vertex <= middle)) {
+      furthest = vertex;
+      most = squared;
+    }
+  }
+  return furthest;
+}

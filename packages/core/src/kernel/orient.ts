@@ -1,0 +1,79 @@
+import { productError, sumError, toIntegers } from "./exact.js";
+
+/** Shewchuk's bound on the rounding error of the plain determinant, relative to its terms. */
+const RELATIVE_ERROR = 3.3306690738754716e-16;
+/** Covers what underflow can lose. */
+const ABSOLUTE_ERROR = 1e-300;
+/** 2⁻¹⁰⁰: a determinant below this share of the area of a segment's box is beyond the double-double arithmetic of GEOS and JTS. */
+const DOUBLE_DOUBLE_ERROR = 7.888609052210118e-31;
+
+/**
+ * Counts the answers that GEOS could get wrong. A result that depends on one is valid, but PostGIS may refuse it.
+ * Counting here, on the slow path, costs the sweep nothing.
+ */
+export let closeCalls = 0;
+
+/** The side of the line a→b on which c lies: 1 for left, -1 for right, 0 for on it. Exact for all finite input. */
+export function orient(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
+  const left = (bx - ax) * (cy - ay);
+  const right = (by - ay) * (cx - ax);
+  const determinant = left - right;
+  const closeCall = DOUBLE_DOUBLE_ERROR * Math.abs((bx - ax) * (by - ay));
+  const error = RELATIVE_ERROR * (Math.abs(left) + Math.abs(right)) + closeCall + ABSOLUTE_ERROR;
+  if (determinant > error) return 1;
+  if (determinant < -error) return -1;
+  return orientExactly(ax, ay, bx, by, cx, cy);
+}
+
+/** `orient` for three vertices of interleaved `xy`. */
+export function orientAt(xy: Float64Array, a: number, b: number, c: number): number {
+  return orient(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1]);
+}
+
+function orientExactly(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
+  if ((ax === bx || ay === cy) && (ay === by || ax === cx)) return 0;
+  if (bx === cx && by === cy) return 0;
+
+  const factors = [ax, by, -ay, bx, bx, cy, -by, cx, cx, ay, -cy, ax];
+  if (factors.every(multipliesExactly)) {
+    const leading = sumOfProducts(factors);
+    if (leading === 0) return 0;
+    if (Math.abs(leading) < DOUBLE_DOUBLE_ERROR * Math.abs((bx - ax) * (by - ay))) closeCalls++;
+    return leading > 0 ? 1 : -1;
+  }
+
+  const [x0, y0, x1, y1, x2, y2] = toIntegers([ax, ay, bx, by, cx, cy]).integers;
+  const determinant = (x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0);
+  return determinant > 0n ? 1 : determinant < 0n ? -1 : 0;
+}
+
+function multipliesExactly(value: number): boolean {
+  const size = Math.abs(value);
+  return size === 0 || (size > 1e-130 && size < 1e130);
+}
+
+/** Sums f₀f₁ + f₂f₃ + … exactly, as doubles that do not overlap, and returns the largest. It has the sum's sign. */
+function sumOfProducts(factors: number[]): number {
+  const terms = factors.slice();
+  for (let i = 0; i < terms.length; i += 2) {
+    terms[i] = factors[i] * factors[i + 1];
+    terms[i + 1] = productError(factors[i], factors[i + 1], terms[i]);
+  }
+
+  // The running sum never has more components than terms were read, so it takes their place.
+  let count = 0;
+  for (let i = 0; i < terms.length; i++) {
+    let carry = terms[i];
+    if (carry === 0) continue;
+    let kept = 0;
+    for (let k = 0; k < count; k++) {
+      const sum = carry + terms[k];
+      const lost = sumError(carry, terms[k], sum);
+      if (lost !== 0) terms[kept++] = lost;
+      carry = sum;
+    }
+    if (carry !== 0) terms[kept++] = carry;
+    count = kept;
+  }
+  return count === 0 ? 0 : terms[count - 1];
+}

@@ -1,0 +1,75 @@
+import { hasClearance } from "./clearance.js";
+import { EDGE_SIZE, FROM, TO } from "./edge.js";
+import { type Engine, sharedEngine, trimEngine } from "./engine.js";
+import { borrowLinework, type Linework, releaseLinework } from "./linework.js";
+import { closeCalls } from "./orient.js";
+import { AREAS_ONLY, KEEP_A, KEEP_ALL, POSITIVE_FILL, WALLS } from "./rule.js";
+import { snapNearMisses } from "./snap-near.js";
+import { snapToFinestGrid } from "./snap-round.js";
+
+/** 2⁻⁴⁸, or 16 to 32 units in the last place: the reach of the first snap, as a share of the coordinates' size. */
+const FIRST_REACH = 3.552713678800501e-15;
+/** The reach doubles each time. After this many snaps the grid ends the matter. */
+const MAX_SNAPS = 5;
+
+/**
+ * Replaces linework by the planar graph of what `rule` selects from it.
+ *
+ * The first sweep selects exactly, and rounds only the crossings that the result keeps. Rounding bends edges, so the
+ * result needs a proof of validity: its clearance, or else another sweep that rounds nothing.
+ *
+ * @returns The kinds of face in the input, as a rule's truth table.
+ */
+export function resolve(linework: Linework, rule: number): number {
+  const engine = sharedEngine();
+  const isInDoubt = sweepOnce(engine, linework, rule);
+  const { facesMet } = engine.selector;
+  if (isInDoubt && (engine.sweep.hasGuessed || !hasClearance(linework))) settle(engine, linework, rule);
+  return facesMet;
+}
+
+/** Returns whether the result is in doubt: it has a rounded crossing, or may not look valid to GEOS. */
+function sweepOnce({ welder, welded, sweep, selector }: Engine, linework: Linework, rule: number): boolean {
+  const closeCallsBefore = closeCalls;
+  welder.weld(linework, welded);
+  selector.start(rule, linework);
+  sweep.run(welded, selector);
+  selector.finish();
+  trimEngine();
+  return selector.hasRounded || closeCalls > closeCallsBefore;
+}
+
+function settle(engine: Engine, linework: Linework, firstRule: number): void {
+  const table = (firstRule & KEEP_ALL) === KEEP_ALL ? KEEP_ALL : KEEP_A;
+  // A sliver that rounding turns inside out has winding number -1, and positive fill drops it.
+  const rule = table | POSITIVE_FILL | (firstRule & (AREAS_ONLY | WALLS));
+  // The input's sorted vertices are set aside, in case there is snapping to do.
+  const { welded } = engine;
+  const input = borrowLinework(false);
+  [input.xy, welded.xy] = [welded.xy, input.xy];
+  input.vertexCount = welded.vertexCount;
+
+  // If rounding has made edges cross or run together, they are closer than doubles can keep apart.
+  const edgeCount = countEdges(linework);
+  let isUnsettled = sweepOnce(engine, linework, rule) || countEdges(linework) < edgeCount;
+  for (let snaps = 0; isUnsettled && snaps < MAX_SNAPS; snaps++) {
+    snapNearMisses(linework, input, FIRST_REACH * 2 ** snaps);
+    isUnsettled = sweepOnce(engine, linework, rule) && sweepOnce(engine, linework, rule);
+  }
+  if (isUnsettled) {
+    snapToFinestGrid(linework);
+    sweepOnce(engine, linework, rule);
+  }
+  releaseLinework(input);
+}
+
+/** Counts the edges that have a length. */
+function countEdges({ xy, edges, edgeEnd }: Linework): number {
+  let count = 0;
+  for (let edge = 0; edge < edgeEnd; edge += EDGE_SIZE) {
+    const from = 2 * edges[edge + FROM];
+    const to = 2 * edges[edge + TO];
+    if (xy[from] !== xy[to] || xy[from + 1] !== xy[to + 1]) count++;
+  }
+  return count;
+}

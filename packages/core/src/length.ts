@@ -1,0 +1,48 @@
+import { checkArgument } from "./check.js";
+import { hypotenuse } from "./kernel/hypotenuse.js";
+import { planarDistance } from "./kernel/segments.js";
+import { closedPaths, partsOf } from "./part.js";
+import type { DistanceFunction, GeoJson, Position } from "./types.js";
+
+/** Options of the functions that measure along lines. */
+export interface LengthOptions {
+  /** Measures each segment. Default: the planar distance. */
+  distance?: DistanceFunction;
+}
+
+/** The distance function that the options ask for, guarded so that a bad answer cannot spread. */
+export function distanceOption(options: LengthOptions | undefined): DistanceFunction {
+  const distance = options?.distance;
+  if (distance === undefined) return planarDistance;
+  checkArgument(typeof distance === "function", "distance", "a function", distance);
+  return (from, to) => {
+    const value = distance(from, to);
+    checkArgument(Number.isFinite(value) && value >= 0, "The result of distance", "a finite number from 0", value);
+    return value;
+  };
+}
+
+export function pathLength(path: Position[], distance: DistanceFunction): number {
+  let total = 0;
+  for (let i = 1; i < path.length; i++) total += distance(path[i - 1], path[i]);
+  return total;
+}
+
+/** The length of all lines and rings: planar, or by the given distance function. */
+export function length(geometry: GeoJson, options?: LengthOptions): number {
+  const distance = distanceOption(options);
+  let total = 0;
+  for (const part of partsOf(geometry)) for (const path of closedPaths(part)) total += pathLength(path, distance);
+  return total;
+}
+
+/** As `length`, with Z. A segment that lacks Z at either end is level, and M never counts. */
+export function length3d(geometry: GeoJson): number {
+  const spatial: DistanceFunction = (p, q) =>
+    hypotenuse(planarDistance(p, q), p.length > 2 && q.length > 2 ? q[2] - p[2] : 0);
+  let total = 0;
+  for (const part of partsOf(geometry)) {
+    for (const path of closedPaths(part)) total += pathLength(path, part.measured ? planarDistance : spatial);
+  }
+  return total;
+}
