@@ -1,0 +1,60 @@
+import { type Box, boxCorners, boxIntersection, type GeoJson, type Geometry, type Position } from "@geo/core";
+import {
+  AREAS_ONLY,
+  checkArgument,
+  checkBox,
+  INTERSECTION,
+  lineal,
+  polygonal,
+  puntal,
+  type Shape,
+} from "@geo/core/kernel";
+import { clipLine, isInBox } from "./clip-line.js";
+import { select } from "./select.js";
+import { closePartialRings } from "./partial-rings.js";
+import { polygonsShape, reshape, type Reshaped } from "./reshape.js";
+
+/** Options of `clipToBox`. */
+export interface ClipToBoxOptions {
+  /**
+   * Reads an open ring with neither end inside the box as part of a larger ring, such as a stretch of coastline, and
+   * closes it along the box. The value is the side of the ring on which the polygon lies: `"left"` for RFC 7946 and
+   * OpenStreetMap. Without it, a straight edge closes an open ring, as everywhere else.
+   */
+  partialRings?: "left" | "right" | undefined;
+}
+
+/**
+ * What lies in a box or on its edge, as valid geometry. Each geometry keeps its dimension, so a polygon that only
+ * touches the box becomes empty. Lines keep their order and direction. Every feature stays, with its id and
+ * properties, even if its geometry is now empty. The box may have infinite sides.
+ */
+export function clipToBox<T extends GeoJson>(geometry: T, box: Readonly<Box>, options?: ClipToBoxOptions): Reshaped<T> {
+  checkBox(box);
+  const side = options?.partialRings;
+  checkArgument(side === undefined || side === "left" || side === "right", "partialRings", '"left" or "right"', side);
+  const isEmpty = box[0] === Infinity;
+  checkArgument(isEmpty || (box[0] <= box[2] && box[1] <= box[3]), "box", "given with each minimum first", box);
+  return reshape(geometry, (shape) =>
+    clipShape(side && shape.dimension === 2 ? closePartialRings(shape, box, side) : shape, box),
+  );
+}
+
+/** Clips a shape whose parts all have its dimension. */
+function clipShape(shape: Shape, wholeBox: Readonly<Box>): Geometry {
+  const paths = (): Position[][] => shape.parts.map((part) => part.paths[0]);
+  if (shape.dimension === 0)
+    return puntal(paths().flatMap(([point]) => (isInBox(point, wholeBox) ? [point.slice()] : [])));
+
+  // No more of the box than the shape can reach, which makes it finite.
+  const box = boxIntersection(wholeBox, shape.box);
+  const corners = boxCorners(box);
+  if (shape.dimension === 1) return lineal(paths().flatMap((line) => clipLine(line, box, corners)));
+  if (corners.length === 0) return polygonal([]);
+  const { polygons } = select(shape, polygonsShape([[corners]], false), INTERSECTION | AREAS_ONLY);
+  // A box wholly inside a polygon meets none of its edges, and takes Z and M from its first position.
+  if (shape.hasZm && polygons[0]?.[0][0].length === 2) {
+    for (const position of polygons.flat(2)) position.push(...shape.parts[0].paths[0][0].slice(2));
+  }
+  return polygonal(polygons);
+}
