@@ -1,0 +1,42 @@
+import { checkArgument } from "@geo/core/kernel";
+
+/** The part of a web `ReadableStream` that is used. Not every browser makes one async iterable. */
+export interface WebReadable<T> {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: T | undefined }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** Items from an array or other iterable, an async iterable such as a Node stream, or a web stream. */
+export type Source<T> = Iterable<T> | AsyncIterable<T> | WebReadable<T>;
+
+/** Something that `for await` takes. `name` is what an error calls the argument. */
+export function iterate<T>(source: Source<T>, name: string): Iterable<T> | AsyncIterable<T> {
+  const isObject = typeof source === "object" && source !== null;
+  if (isObject && "getReader" in source) return readWebStream(source);
+  checkArgument(
+    isObject && (Symbol.asyncIterator in source || Symbol.iterator in source),
+    name,
+    "an iterable or a stream",
+    source,
+  );
+  return source;
+}
+
+async function* readWebStream<T>(stream: WebReadable<T>): AsyncGenerator<T, void> {
+  const reader = stream.getReader();
+  let isWithConsumer = false;
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      isWithConsumer = true;
+      yield next.value as T;
+      isWithConsumer = false;
+    }
+  } finally {
+    // A consumer that leaves early ends the download too.
+    if (isWithConsumer) await reader.cancel();
+    reader.releaseLock();
+  }
+}
