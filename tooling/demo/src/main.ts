@@ -1,0 +1,50 @@
+// The main job: read, repair, dissolve, intersect with a region, write.
+import { relative, resolve } from "node:path";
+import { intersection, makeValid, unionAll } from "@geo/clip";
+import { area, countPositions, feature, featureCollection, type GeoJson, isEmpty, parts } from "@geo/core";
+import { readArguments, USAGE } from "./arguments.js";
+import { readInput, writeOutput } from "./files.js";
+import { defaultRegion, worldCountries } from "./sample.js";
+
+const count = (amount: number, noun: string): string =>
+  `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
+
+function summary(geometry: GeoJson): string {
+  const features = geometry.type === "FeatureCollection" ? [count(geometry.features.length, "feature")] : [];
+  return [...features, count([...parts(geometry)].length, "part"), count(countPositions(geometry), "position")].join(
+    ", ",
+  );
+}
+
+async function step<T extends GeoJson>(name: string, work: () => T | Promise<T>): Promise<T> {
+  const start = performance.now();
+  const result = await work();
+  const time = `${(performance.now() - start).toFixed(0)} ms`;
+  console.log(`${name.padEnd(10)}${time.padStart(9)}   ${summary(result)}`);
+  return result;
+}
+
+async function main(): Promise<void> {
+  const { file, output, region, encoding, wantsHelp } = readArguments();
+  if (wantsHelp) return console.log(USAGE);
+
+  const input = await step("read", () => (file ? readInput(file, encoding) : worldCountries()));
+  if (isEmpty(input)) throw new Error(`${file}: there is no geometry in it`);
+  const repaired = await step("repair", () => makeValid(input));
+  const dissolved = await step("dissolve", () => unionAll(repaired));
+  const clipped = await step("intersect", () =>
+    intersection(dissolved, region ?? defaultRegion(dissolved, file === undefined)),
+  );
+
+  const pieces = [...parts(clipped)].map((part) => feature(part, { area: area(part) }));
+  const result = featureCollection(pieces.sort((a, b) => b.properties.area - a.properties.area));
+  await step("write", () => writeOutput(output, result, "crs" in input ? { crs: input.crs } : {}).then(() => result));
+  console.log(`Wrote ${relative(resolve(process.env.INIT_CWD ?? "."), output)}`);
+}
+
+try {
+  await main();
+} catch (error) {
+  console.error(`Error: ${(error as Error).message.split("\n")[0]}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,50 @@
+import {
+  bbox,
+  type Box,
+  boxCenter,
+  type FeatureCollection,
+  type Geometry,
+  isEmptyBox,
+  type Polygon,
+  polygon,
+  type Position,
+} from "@geo/core";
+import { countries } from "@geo/testkit/atlas";
+
+const EUROPE: Box = [-28, 28, 52, 74];
+
+/** Natural Earth's countries at 1:50m, fit for planar work. */
+export function worldCountries(): FeatureCollection {
+  const world = countries("50m");
+  for (const { geometry } of world.features) {
+    const polygons = geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates;
+    for (const rings of polygons) rings.splice(0, rings.length, ...rings.map(unwrapped));
+  }
+  return world;
+}
+
+/**
+ * The atlas is made for a sphere, so Russia and Fiji jump from 180° to -180°, which in the plane would draw a band
+ * round the world. Such a ring goes on past the antimeridian instead. One that circles a pole stays as it is.
+ */
+function unwrapped(ring: Position[]): Position[] {
+  let shift = 0;
+  const shifted = ring.map(([lon, lat], i) => {
+    if (i > 0) shift -= 360 * Math.round((lon - ring[i - 1][0]) / 360);
+    return [lon + shift, lat];
+  });
+  if (shift !== 0) return ring;
+  return shifted.some(([lon]) => lon < -181) ? shifted.map(([lon, lat]) => [lon + 360, lat]) : shifted;
+}
+
+/** An ellipse round Europe for the sample, else the one that fills the geometry's box. */
+export function defaultRegion(geometry: Geometry, isSample: boolean): Polygon {
+  const box = isSample ? EUROPE : bbox(geometry);
+  if (isEmptyBox(box)) return polygon();
+  const [x, y] = boxCenter(box);
+  // A point or a level line has a flat box, and still needs a region with an area.
+  const radiusX = box[2] - x || 1;
+  const radiusY = box[3] - y || 1;
+  const angles = Array.from({ length: 180 }, (_, i) => (i * Math.PI) / 90);
+  return polygon([angles.map((angle) => [x + radiusX * Math.cos(angle), y + radiusY * Math.sin(angle)])]);
+}

@@ -1,0 +1,40 @@
+// Compiled, never run, by consumer.test.js.
+import { clipToBox, difference, intersection, makeValid, split, union, unionAll } from "@geo/clip";
+import * as geo from "@geo/core";
+import { numberProperty, parseGeoJson, readFeatures, writeFeaturesTo } from "@geo/geojson";
+import type * as standard from "geojson";
+
+interface Park {
+  name: string;
+}
+type Area = standard.Polygon | standard.MultiPolygon;
+declare const polygon: standard.Polygon;
+declare const line: standard.LineString;
+declare const parks: standard.FeatureCollection<standard.Polygon, Park>;
+declare const theirs: [standard.Geometry, standard.Feature, standard.FeatureCollection<standard.Geometry | null>];
+declare const ours: [geo.Geometry, geo.Feature, geo.FeatureCollection<geo.Geometry | null>];
+declare const anything: standard.GeoJSON;
+declare const bytes: ReadableStream<Uint8Array>;
+declare const sink: WritableStream<Uint8Array>;
+
+theirs satisfies typeof ours;
+ours satisfies typeof theirs;
+geo.area(anything) satisfies number;
+geo.area(parseGeoJson("")) satisfies number;
+geo.bbox(parks) satisfies standard.BBox;
+geo.rewind(parks) satisfies typeof parks;
+geo.feature(polygon, { name: "" }) satisfies standard.Feature<standard.Polygon, Park>;
+geo.linearize({ type: "CurvePolygon", geometries: [] }, 1) satisfies standard.Polygon;
+union(polygon, parks) satisfies Area;
+unionAll(parks.features) satisfies Area;
+difference(line, parks) satisfies standard.LineString | standard.MultiLineString;
+intersection(polygon, parks, { polygonsOnly: true }) satisfies Area;
+// @ts-expect-error Polygons can meet in a line.
+intersection(polygon, parks) satisfies Area;
+makeValid(parks) satisfies standard.FeatureCollection<Area, Park>;
+// @ts-expect-error A box can cut a polygon in two.
+clipToBox(polygon, [0, 0, 1, 1]) satisfies standard.Polygon;
+split(parks, line) satisfies standard.Polygon[];
+numberProperty(parks.features[0], "size") satisfies number;
+numberProperty(parks.features[0], "size", undefined) satisfies number | undefined;
+writeFeaturesTo(readFeatures(bytes), sink) satisfies Promise<void>;

@@ -1,0 +1,69 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { geos, path, polygonOf, rectangle } from "@geo/testkit";
+import { afterEach, beforeEach, expect, test } from "vitest";
+
+let folder;
+beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), "geo-demo-"))));
+afterEach(() => rmSync(folder, { recursive: true }));
+
+function run(...args) {
+  const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+  return spawnSync(process.execPath, [main, "--output", "out.json", ...args], {
+    encoding: "utf8",
+    env: { INIT_CWD: folder },
+  });
+}
+const output = () => JSON.parse(readFileSync(join(folder, "out.json"), "utf8"));
+
+test("the sample gives the land masses of Europe", () => {
+  const { status, stdout } = run();
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^read .*\nrepair .*\ndissolve .*\nintersect .*\nwrite .*\nWrote out.json/);
+  const masses = output().features.map(({ geometry }) => geometry);
+  expect(
+    geos.fault({ type: "MultiPolygon", coordinates: masses.map(({ coordinates }) => coordinates) }),
+  ).toBeUndefined();
+  const massAt = (...coordinates) =>
+    masses.findIndex((mass) => geos.holds("Contains", mass, { type: "Point", coordinates }));
+  const [madrid, moscow, london, norwegianSea] = [
+    massAt(-3.7, 40.4),
+    massAt(37.6, 55.8),
+    massAt(-0.1, 51.5),
+    massAt(0, 67),
+  ];
+  expect([madrid, moscow, london > 0, norwegianSea]).toEqual([0, 0, true, -1]);
+});
+
+test("a user's file is repaired, dissolved and cut, and keeps its crs", () => {
+  const features = [polygonOf(path(0, 0, 2, 2, 2, 0, 0, 2)), rectangle(2, 0, 5, 2)].map((geometry) => ({
+    type: "Feature",
+    geometry,
+  }));
+  writeFileSync(
+    join(folder, "in.json"),
+    JSON.stringify({ type: "FeatureCollection", crs: { type: "name" }, features }),
+  );
+  expect(run("in.json", "--region=-1,-1,4,9").status).toBe(0);
+  expect(output()).toMatchObject({
+    crs: { type: "name" },
+    features: [{ properties: { area: 5 } }, { properties: { area: 1 } }],
+  });
+});
+
+test.each([
+  ['{"type":"FeatureCollection","features":[{"type":"Feature"}', ["in.json"], "line 1, column 59"],
+  [Buffer.from('{"é":1}', "latin1"), ["in.json"], "--encoding"],
+  ["", ["in.json"], "no geometry"],
+  ["", ["missing.json"], "no such file"],
+  ["", ["--region=1,2"], "--region"],
+  ["", ["--unknown"], "--unknown"],
+])("bad input %# gets one line and no output", (content, args, words) => {
+  writeFileSync(join(folder, "in.json"), content);
+  const { status, stderr } = run(...args);
+  expect([status, stderr.trimEnd().split("\n")]).toEqual([1, [expect.stringContaining(words)]]);
+  expect(readdirSync(folder)).toEqual(["in.json"]);
+});

@@ -1,0 +1,30 @@
+// Bundles single imports for the browser, minified and gzipped, and fails if one is over its budget.
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+/** An import that does not meet its budget is held to the size that it has reached. */
+const BUDGETS: [name: string, from: string, kilobytes: number, reached?: number][] = [
+  ["area", "@geo/core", 0.9],
+  ["union", "@geo/clip", 13, 13.8],
+  ["clipToBox", "@geo/clip", 13, 15],
+];
+
+for (const [name, from, kilobytes, reached] of BUDGETS) {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `export { ${name} } from "${from}";`,
+      resolveDir: fileURLToPath(new URL("..", import.meta.url)),
+    },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    write: false,
+  });
+  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
+  const isOver = size > (reached ?? kilobytes);
+  if (isOver) process.exitCode = 1;
+  const limits = `budget ${kilobytes}${reached ? `, held to ${reached}` : ""}`;
+  console.log(`${name.padEnd(16)}${size.toFixed(2).padStart(6)} KB (${limits})${isOver ? " TOO LARGE" : ""}`);
+}
