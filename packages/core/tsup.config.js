@@ -1,3 +1,9 @@
 import { library } from "@geo/config/tsup";
 
-export default library({ index: "src/index.ts", kernel: "src/kernel/index.ts" });
+export default library({
+  index: "src/index.ts",
+  earth: "src/earth/index.ts",
+  kernel: "src/kernel/index.ts",
+  // Not exported. As an entry it gets a chunk of its own, so that only its users bundle GeographicLib.
+  geodesic: "src/earth/geodesic.ts",
+});

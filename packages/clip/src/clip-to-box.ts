@@ -5,14 +5,17 @@ import {
   checkBox,
   INTERSECTION,
   lineal,
+  overlayShapes,
   polygonal,
+  polygonsShape,
   puntal,
+  reshape,
+  type Reshaped,
   type Shape,
+  shapeOf,
 } from "@geo/core/kernel";
 import { clipLine, isInBox } from "./clip-line.js";
-import { select } from "./select.js";
 import { closePartialRings } from "./partial-rings.js";
-import { polygonsShape, reshape, type Reshaped } from "./reshape.js";
 
 /** Options of `clipToBox`. */
 export interface ClipToBoxOptions {
@@ -35,9 +38,10 @@ export function clipToBox<T extends GeoJson>(geometry: T, box: Readonly<Box>, op
   checkArgument(side === undefined || side === "left" || side === "right", "partialRings", '"left" or "right"', side);
   const isEmpty = box[0] === Infinity;
   checkArgument(isEmpty || (box[0] <= box[2] && box[1] <= box[3]), "box", "given with each minimum first", box);
-  return reshape(geometry, (shape) =>
-    clipShape(side && shape.dimension === 2 ? closePartialRings(shape, box, side) : shape, box),
-  );
+  return reshape(geometry, (parts, dimension) => {
+    const shape = shapeOf(parts, dimension);
+    return clipShape(side && shape.dimension === 2 ? closePartialRings(shape, box, side) : shape, box);
+  });
 }
 
 /** Clips a shape whose parts all have its dimension. */
@@ -51,7 +55,7 @@ function clipShape(shape: Shape, wholeBox: Readonly<Box>): Geometry {
   const corners = boxCorners(box);
   if (shape.dimension === 1) return lineal(paths().flatMap((line) => clipLine(line, box, corners)));
   if (corners.length === 0) return polygonal([]);
-  const { polygons } = select(shape, polygonsShape([[corners]], false), INTERSECTION | AREAS_ONLY);
+  const { polygons } = overlayShapes(shape, polygonsShape([[corners]], false), INTERSECTION | AREAS_ONLY);
   // A box wholly inside a polygon meets none of its edges, and takes Z and M from its first position.
   if (shape.hasZm && polygons[0]?.[0][0].length === 2) {
     for (const position of polygons.flat(2)) position.push(...shape.parts[0].paths[0][0].slice(2));

@@ -11,6 +11,5 @@ export {
   unionAll,
 } from "./overlay.js";
 export { polygonize } from "./polygonize.js";
-export type { Reshaped } from "./reshape.js";
 export { split } from "./split.js";
 export { subdivide, type SubdivideOptions } from "./subdivide.js";

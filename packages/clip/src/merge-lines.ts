@@ -1,6 +1,5 @@
 import type { Lineal, Position } from "@geo/core";
-import { closedPaths, lineal, readList, withMeasure } from "@geo/core/kernel";
-import { withoutRepeats } from "./make-valid.js";
+import { closedPaths, lineal, readList, withMeasure, withoutRepeats } from "@geo/core/kernel";
 import type { Many } from "./overlay.js";
 import { Places } from "./places.js";
 

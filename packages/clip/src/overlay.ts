@@ -7,6 +7,7 @@ import {
   DIFFERENCE,
   INTERSECTION,
   type Linework,
+  overlayShapes,
   readList,
   readShape,
   type Shape,
@@ -15,7 +16,6 @@ import {
   UNION,
   withMeasure,
 } from "@geo/core/kernel";
-import { select } from "./select.js";
 
 /** Options of the overlay functions. */
 export interface OverlayOptions {
@@ -43,7 +43,7 @@ function combine(
   checkArgument(typeof polygonsOnly === "boolean", "polygonsOnly", "true or false", polygonsOnly);
 
   const snap = gridSize ? (linework: Linework) => snapToGrid(linework, gridSize) : undefined;
-  const { points, lines, polygons, measured } = select(a, b, polygonsOnly ? rule | AREAS_ONLY : rule, snap);
+  const { points, lines, polygons, measured } = overlayShapes(a, b, polygonsOnly ? rule | AREAS_ONLY : rule, snap);
   // With no type to go by, as for an empty FeatureCollection, a Polygon keeps the narrow return types true.
   return withMeasure(
     assemble(points, lines, polygons, polygonsOnly || emptyDimension < 0 ? 2 : emptyDimension),

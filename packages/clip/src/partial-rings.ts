@@ -1,8 +1,14 @@
 import { type Box, boxCorners, type Position } from "@geo/core";
-import { AREAS_ONLY, DIFFERENCE, INTERSECTION, samePlace, type Shape } from "@geo/core/kernel";
+import {
+  AREAS_ONLY,
+  DIFFERENCE,
+  INTERSECTION,
+  overlayShapes,
+  polygonsShape,
+  samePlace,
+  type Shape,
+} from "@geo/core/kernel";
 import { clipLine } from "./clip-line.js";
-import { select } from "./select.js";
-import { polygonsShape } from "./reshape.js";
 
 /**
  * Closes the partial rings of polygons along a box. The result is right within the box. Partial shells close together,
@@ -16,7 +22,7 @@ export function closePartialRings({ parts }: Shape, box: Readonly<Box>, inside: 
       ring,
     ]);
   const combine = (a: Position[][][], b: Position[][][], rule: number): Position[][][] =>
-    select(polygonsShape(a, measured), polygonsShape(b, measured), rule | AREAS_ONLY).polygons;
+    overlayShapes(polygonsShape(a, measured), polygonsShape(b, measured), rule | AREAS_ONLY).polygons;
 
   const coast: Position[][][] = [];
   const lakes: Position[][][] = [];

@@ -1,9 +1,17 @@
 import type { Polygon, Position } from "@geo/core";
-import { closedPaths, KEEP_ALL, type Part, readList, shapeOf, WALLS, withMeasure } from "@geo/core/kernel";
-import { withoutRepeats } from "./make-valid.js";
+import {
+  closedPaths,
+  KEEP_ALL,
+  overlayShapes,
+  type Part,
+  readList,
+  shapeOf,
+  WALLS,
+  withMeasure,
+  withoutRepeats,
+} from "@geo/core/kernel";
 import type { Many } from "./overlay.js";
 import { Places } from "./places.js";
-import { select } from "./select.js";
 
 /**
  * The polygons that lines and rings enclose. They are valid and do not overlap; one that fills a hole is listed too.
@@ -15,7 +23,7 @@ export function polygonize(lines: Many): Polygon[] {
   const paths = readList(lines).parts.flatMap((part) =>
     closedPaths(part).map((path): Part => ({ dimension: 1, paths: [withoutRepeats(path)], measured: part.measured })),
   );
-  const { polygons, measured } = select(shapeOf([], 1), shapeOf(withoutDangles(paths), 1), KEEP_ALL | WALLS);
+  const { polygons, measured } = overlayShapes(shapeOf([], 1), shapeOf(withoutDangles(paths), 1), KEEP_ALL | WALLS);
   return polygons.map((coordinates) => withMeasure({ type: "Polygon", coordinates }, measured));
 }
 

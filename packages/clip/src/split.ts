@@ -4,6 +4,7 @@ import {
   closedPaths,
   isOnSegment,
   KEEP_A,
+  overlayShapes,
   type Part,
   partsOf,
   positionOnSegment,
@@ -13,10 +14,9 @@ import {
   shapeOf,
   WALLS,
   withMeasure,
+  withoutRepeats,
 } from "@geo/core/kernel";
 import { alongSegment } from "./clip-line.js";
-import { withoutRepeats } from "./make-valid.js";
-import { select } from "./select.js";
 
 /**
  * Cuts each polygon and line where a blade passes through it, and lists the pieces in the order of their parts.
@@ -47,7 +47,7 @@ function splitPolygon(part: Part, blade: SegmentIndex): Polygon[] {
     const ends = [blade.starts[segment].slice(0, 2), blade.ends[segment].slice(0, 2)];
     walls.push({ dimension: 1, paths: [ends], measured: false });
   });
-  const { polygons, measured } = select(shape, shapeOf(walls, 1), KEEP_A | WALLS | AREAS_ONLY);
+  const { polygons, measured } = overlayShapes(shape, shapeOf(walls, 1), KEEP_A | WALLS | AREAS_ONLY);
   return polygons.map((coordinates) => withMeasure({ type: "Polygon", coordinates }, measured));
 }
 

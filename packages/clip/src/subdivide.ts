@@ -3,16 +3,16 @@ import {
   AREAS_ONLY,
   checkCount,
   KEEP_A,
+  overlayShapes,
   type Part,
   partsOf,
+  polygonsShape,
   shapeOf,
   UNION,
   WALLS,
   withMeasure,
+  withoutRepeats,
 } from "@geo/core/kernel";
-import { withoutRepeats } from "./make-valid.js";
-import { select } from "./select.js";
-import { polygonsShape } from "./reshape.js";
 
 /** Options of `subdivide`. */
 export interface SubdivideOptions {
@@ -54,7 +54,7 @@ function sizeOf(rings: Position[][]): number {
 
 function subdividePolygon(part: Part, limit: number): Position[][][] {
   const pieces: Position[][][] = [];
-  const pending = select(shapeOf([part], 2), undefined, UNION | AREAS_ONLY).polygons.map((rings) => ({
+  const pending = overlayShapes(shapeOf([part], 2), undefined, UNION | AREAS_ONLY).polygons.map((rings) => ({
     rings,
     setbacks: 0,
   }));
@@ -82,7 +82,7 @@ function halve(rings: Position[][], measured: boolean, prefersX: boolean): Posit
     const blade = [box.slice(0, 2), box.slice(2)];
     blade[0][axis] = blade[1][axis] = ordinates[ordinates.length >> 1];
     const wall = shapeOf([{ dimension: 1, paths: [blade], measured: false }], 1);
-    return select(shape, wall, KEEP_A | WALLS | AREAS_ONLY).polygons;
+    return overlayShapes(shape, wall, KEEP_A | WALLS | AREAS_ONLY).polygons;
   }
   return undefined;
 }

@@ -4,10 +4,10 @@ import { eachSegment } from "./kernel/segment-index.js";
 import { distanceToSegment, nearestShare } from "./kernel/segments.js";
 import { distanceOption, type LengthOptions } from "./length.js";
 import { closedPaths, interpolate, type Part, partsOf } from "./part.js";
-import type { GeoJson, Point, Position } from "./types.js";
+import type { DistanceFunction, GeoJson, Point, Position } from "./types.js";
 
-function linesAndRings(geometry: GeoJson): Part[] {
-  return partsOf(geometry).filter((part) => part.dimension > 0);
+function linesAndRings(parts: Part[]): Part[] {
+  return parts.filter((part) => part.dimension > 0);
 }
 
 /**
@@ -16,17 +16,26 @@ function linesAndRings(geometry: GeoJson): Part[] {
  */
 export function pointAlong(line: GeoJson, distance: number, options?: LengthOptions): Point {
   checkArgument(typeof distance === "number" && !Number.isNaN(distance), "distance", "a number", distance);
-  const measure = distanceOption(options);
+  return walkAlong(partsOf(line), distance, distanceOption(options), interpolate);
+}
+
+/** `pointAlong` on any surface: `between` gives the position a share of the way along a segment. */
+export function walkAlong(
+  parts: Part[],
+  distance: number,
+  measure: DistanceFunction,
+  between: typeof interpolate,
+): Point {
   let left = Math.max(0, distance);
   let last: Position = [];
   let measured = false;
-  for (const part of linesAndRings(line)) {
+  for (const part of linesAndRings(parts)) {
     measured = part.measured;
     for (const path of closedPaths(part)) {
       for (let i = 1; i < path.length; i++) {
         const length = measure(path[i - 1], path[i]);
         if (left <= length) {
-          const coordinates = interpolate(path[i - 1], path[i], left && left / length);
+          const coordinates = between(path[i - 1], path[i], left && left / length);
           return withMeasure({ type: "Point", coordinates }, measured);
         }
         left -= length;
@@ -47,7 +56,7 @@ export function distanceAlong(line: GeoJson, position: Position, options?: Lengt
   let travelled = 0;
   let nearest = Infinity;
   let answer = 0;
-  for (const path of linesAndRings(line).flatMap(closedPaths)) {
+  for (const path of linesAndRings(partsOf(line)).flatMap(closedPaths)) {
     eachSegment(path, (start, end) => {
       const length = measure(start, end);
       const gap = distanceToSegment(start, end, position);

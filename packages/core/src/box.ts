@@ -1,5 +1,5 @@
-import { checkArgument, checkBox, checkPosition } from "./check.js";
-import { boxCovers, growBox, noBox, surveyPath } from "./kernel/boxes.js";
+import { checkArgument, checkBox, checkFinite, checkPosition } from "./check.js";
+import { boxCovers, commonBox, growBox, noBox, surveyPath } from "./kernel/boxes.js";
 import { partsOf } from "./part.js";
 import type { Box, GeoJson, Polygon, Position } from "./types.js";
 
@@ -47,13 +47,13 @@ export function boxUnion(a: Readonly<Box>, b: Readonly<Box>): Box {
 export function boxIntersection(a: Readonly<Box>, b: Readonly<Box>): Box {
   checkBox(a);
   checkBox(b);
-  return orEmpty([Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])]);
+  return orEmpty(commonBox(a, b));
 }
 
 /** Moves each side outwards, or inwards for a negative amount. An empty box stays empty. */
 export function padBox(box: Readonly<Box>, paddingX: number, paddingY: number = paddingX): Box {
-  checkArgument(Number.isFinite(paddingX), "paddingX", "a finite number", paddingX);
-  checkArgument(Number.isFinite(paddingY), "paddingY", "a finite number", paddingY);
+  checkFinite("paddingX", paddingX);
+  checkFinite("paddingY", paddingY);
   if (isEmptyBox(box)) return noBox();
   return orEmpty([box[0] - paddingX, box[1] - paddingY, box[2] + paddingX, box[3] + paddingY]);
 }

@@ -14,6 +14,16 @@ export function checkPositive(name: string, value: unknown): asserts value is nu
   checkArgument(Number.isFinite(value) && (value as number) > 0, name, "a positive finite number", value);
 }
 
+/** Refuses anything but a finite number. */
+export function checkFinite(name: string, value: unknown): asserts value is number {
+  checkArgument(Number.isFinite(value), name, "a finite number", value);
+}
+
+/** Refuses anything but a finite number of at least zero. */
+export function checkNotNegative(name: string, value: unknown): asserts value is number {
+  checkArgument(Number.isFinite(value) && (value as number) >= 0, name, "a finite number from 0", value);
+}
+
 /** Refuses anything but a whole number of at least `least`. */
 export function checkCount(name: string, value: unknown, least: number): asserts value is number {
   checkArgument(Number.isInteger(value) && (value as number) >= least, name, `a whole number from ${least}`, value);

@@ -1,6 +1,6 @@
-import { checkArgument } from "./check.js";
+import { checkNotNegative } from "./check.js";
 import { BoxIndex } from "./kernel/box-index.js";
-import { noBox, surveyPath } from "./kernel/boxes.js";
+import { boxOf } from "./kernel/boxes.js";
 import { planarDistance } from "./kernel/segments.js";
 import { closeRing, type Part, partsOf } from "./part.js";
 import type { Box, GeoJson, Geometry, Position } from "./types.js";
@@ -36,7 +36,7 @@ function sameStructure(a: unknown, b: unknown): boolean {
  * A line's direction does.
  */
 export function similar(a: GeoJson, b: GeoJson, tolerance = 0): boolean {
-  checkArgument(Number.isFinite(tolerance) && tolerance >= 0, "tolerance", "a finite number from 0", tolerance);
+  checkNotNegative("tolerance", tolerance);
   const isNear = (p: Position, q: Position): boolean => planarDistance(p, q) <= tolerance;
 
   const similarRings = (first: Position[], second: Position[]): boolean => {
@@ -70,8 +70,7 @@ function pairsOff<T>(
   if (left.every((item, i) => matches(item, right[i]))) return true;
 
   const cornerOf = (item: T): Box => {
-    const box = noBox();
-    surveyPath(pathOf(item), box);
+    const box = boxOf(pathOf(item));
     return box[0] === Infinity ? [0, 0, 0, 0] : [box[0], box[1], box[0], box[1]];
   };
   const index = new BoxIndex(Float64Array.from(right.flatMap(cornerOf)));

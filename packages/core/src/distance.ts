@@ -1,9 +1,8 @@
-import { BoxIndex, searchNear } from "./kernel/box-index.js";
-import { noBox, surveyPath } from "./kernel/boxes.js";
+import { findHeldVertex } from "./held-vertex.js";
+import { searchNear } from "./kernel/box-index.js";
 import { eachSegment, SegmentIndex } from "./kernel/segment-index.js";
 import { distanceToSegment, isOnSegment, nearestShare, properCrossing } from "./kernel/segments.js";
-import { rayCrossing } from "./locate.js";
-import { closedPaths, interpolate, type Part, partsOf } from "./part.js";
+import { closedPaths, interpolate, partsOf } from "./part.js";
 import type { GeoJson, LineString, Position } from "./types.js";
 
 interface Nearest {
@@ -40,40 +39,9 @@ function findNearest(a: GeoJson, b: GeoJson): Nearest {
   return { gap, ends: ends.reverse() };
 }
 
-/** The first vertex of some part that lies inside one of the holders' polygons. If none does, only outlines matter. */
-function findHeldVertex(holders: Part[], parts: Part[]): Position | undefined {
-  const polygons = holders.filter((part) => part.dimension === 2);
-  if (polygons.length === 0) return undefined;
-  const probes = parts.map(({ paths }) => paths[0][0]);
-  const index = new BoxIndex(Float64Array.from(probes.flatMap(([x, y]) => [x, y, x, y])));
-
-  const probesIn = (ring: Position[]): number[] => {
-    const box = noBox();
-    surveyPath(ring, box);
-    let isNear = false;
-    index.search(...box, () => (isNear = true));
-    if (!isNear) return [];
-
-    const windings = new Map<number, number>();
-    eachSegment(ring, (p, q) => {
-      index.search(box[0], Math.min(p[1], q[1]), Math.max(p[0], q[0]), Math.max(p[1], q[1]), (probe) =>
-        windings.set(probe, (windings.get(probe) ?? 0) + rayCrossing(p, q, probes[probe])),
-      );
-    });
-    return [...windings.keys()].filter((probe) => windings.get(probe) !== 0);
-  };
-
-  for (const polygon of polygons) {
-    const [shell, ...holes] = closedPaths(polygon);
-    const inside = new Set(probesIn(shell));
-    if (inside.size > 0) for (const hole of holes) for (const probe of probesIn(hole)) inside.delete(probe);
-    for (const probe of inside) return probes[probe];
-  }
-  return undefined;
-}
-
-function nearestSegments(paths: Position[][], index: SegmentIndex): Nearest {
-  const best: Nearest = { gap: Infinity, ends: [paths[0][0], index.starts[0]] };
+/** The nearest points of some paths and an index that is not empty. The gap is `reach` if none are nearer than that. */
+export function nearestSegments(paths: Position[][], index: SegmentIndex, reach = Infinity): Nearest {
+  const best: Nearest = { gap: reach, ends: [paths[0][0], index.starts[0]] };
   const tryVertex = (vertex: Position, p: Position, q: Position, vertexIsFirst: boolean): void => {
     // Rounding must neither part what touches nor join what does not.
     const gap = isOnSegment(p, q, vertex) ? 0 : distanceToSegment(p, q, vertex) || Number.MIN_VALUE;

@@ -52,6 +52,7 @@ export { locate } from "./locate.js";
 export { ringOrientation } from "./orientation.js";
 export { pointOnSurface } from "./point-on-surface.js";
 export { densify, resample, type ResampleOptions } from "./resample.js";
+export type { Reshaped } from "./reshape.js";
 export type {
   Box,
   CircularString,

@@ -1,4 +1,4 @@
-import { checkArgument } from "./check.js";
+import { checkArgument, checkNotNegative } from "./check.js";
 import { hypotenuse } from "./kernel/hypotenuse.js";
 import { planarDistance } from "./kernel/segments.js";
 import { closedPaths, partsOf } from "./part.js";
@@ -17,7 +17,7 @@ export function distanceOption(options: LengthOptions | undefined): DistanceFunc
   checkArgument(typeof distance === "function", "distance", "a function", distance);
   return (from, to) => {
     const value = distance(from, to);
-    checkArgument(Number.isFinite(value) && value >= 0, "The result of distance", "a finite number from 0", value);
+    checkNotNegative("The result of distance", value);
     return value;
   };
 }

@@ -1,5 +1,5 @@
 import { checkPosition } from "./check.js";
-import { isOnSegment, sideOf } from "./kernel/segments.js";
+import { isOnSegment, rayCrossing, sideOf } from "./kernel/segments.js";
 import { ringDirection } from "./orientation.js";
 import { closeRing, partsOf, samePlace } from "./part.js";
 import type { GeoJson, Location, Position } from "./types.js";
@@ -53,13 +53,6 @@ function locateInRing(position: Position, ring: Position[]): Location {
     winding += rayCrossing(a, b, position);
   }
   return winding === 0 ? "exterior" : "interior";
-}
-
-/** What the edge a→b adds to the winding number at `p`. It owns only its lower end, so a vertex counts once. */
-export function rayCrossing(a: Position, b: Position, p: Position): number {
-  if (a[1] <= p[1] === b[1] <= p[1]) return 0;
-  const rise = a[1] < b[1] ? 1 : -1;
-  return sideOf(a, b, p) === rise ? rise : 0;
 }
 
 /** An edge of a polygon, seen from a point on it. Turning counter-clockwise past it enters (1) or leaves (-1). */

@@ -68,3 +68,8 @@ export function lerp(from: number, to: number, t: number): number {
   const span = to - from;
   return t === 1 || !Number.isFinite(span) ? from * (1 - t) + to * t : from + span * t;
 }
+
+/** A copy of a path, less the positions that repeat the one before. */
+export function withoutRepeats(path: Position[]): Position[] {
+  return path.filter((position, i) => i === 0 || !samePlace(position, path[i - 1])).map((position) => position.slice());
+}

@@ -1,6 +1,6 @@
 import { withMeasure } from "./assemble.js";
 import { centroidOf } from "./centroid.js";
-import { noBox, surveyPath } from "./kernel/boxes.js";
+import { boxOf } from "./kernel/boxes.js";
 import { planarDistance } from "./kernel/segments.js";
 import { locateInPolygon } from "./locate.js";
 import { closedPaths, lerp, type Part, partsOf } from "./part.js";
@@ -29,8 +29,7 @@ export function pointOnSurface(geometry: GeoJson): Point {
 
 function widestStretch(rings: Position[][]): { middle: Position; width: number } {
   // Halfway between the vertices nearest to half the height, so that the line passes through none.
-  const box = noBox();
-  surveyPath(rings[0], box);
+  const box = boxOf(rings[0]);
   const half = lerp(box[1], box[3], 0.5);
   let below = box[1];
   let above = box[3];

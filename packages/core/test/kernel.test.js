@@ -1,6 +1,7 @@
 import { families, geos, gridPath, integer, pick, rectangle, seeded, star, times, warp } from "@geo/testkit";
 import { expect, test } from "vitest";
 import { area, bbox, boxIntersects, distance, lineString, multiPolygon, point, polygon } from "../src/index.js";
+import { searchNear } from "../src/kernel/box-index.js";
 import * as kernel from "../src/kernel/index.js";
 import { snapToFinestGrid } from "../src/kernel/snap-round.js";
 import { PointSorter } from "../src/kernel/sort-points.js";
@@ -48,7 +49,7 @@ test("the indexes find what a scan finds", () => {
       const along = found((visit) => index.searchAlong(...probe.coordinates.flat(), visit));
       expect(along).toEqual(matching((other) => geos.holds("Intersects", probe, rectangle(...other))));
       const [x, y] = probe.coordinates[0];
-      const near = found((visit) => kernel.searchNear(index, x, y, x, y, 5.5, (item) => (visit(item), 5.5)));
+      const near = found((visit) => searchNear(index, x, y, x, y, 5.5, (item) => (visit(item), 5.5)));
       expect(near).toEqual(matching((other) => geos.measure("Distance", point([x, y]), rectangle(...other)) < 5.5));
     }
   }

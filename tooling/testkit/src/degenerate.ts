@@ -1,5 +1,5 @@
 // Pairs of polygons on which floating-point overlay is known to go wrong.
-import type { MultiPolygon, Polygon, Position } from "geojson";
+import type { Geometry, MultiPolygon, Polygon, Position } from "geojson";
 import { geos } from "./geos.js";
 import { integer, nudge, pick, type Random, times } from "./random.js";
 import { polygonOf, positionsOf, star, turned, warp } from "./shapes.js";
@@ -123,3 +123,17 @@ export const families: Record<string, (random: Random) => Pair> = {
     return both([tangle(random), tangle(random)], (area) => turned(area, angle));
   },
 };
+
+/** Points, lines or a valid polygon on a small grid. */
+export function gridGeometry(random: Random, size = 5): Geometry {
+  const line = (): Position[] => {
+    const path = gridPath(random, integer(random, 2, 5), size);
+    return path.some(([x, y]) => x !== path[0][0] || y !== path[0][1]) ? path : line();
+  };
+  return pick<() => Geometry>(random, [
+    () => ({ type: "MultiPoint", coordinates: gridPath(random, integer(random, 1, 4), size) }),
+    () => ({ type: "MultiLineString", coordinates: times(integer(random, 1, 3), line) }),
+    () => gridPolygon(random, size),
+    () => gridPolygon(random, size),
+  ])();
+}

@@ -1,4 +1,4 @@
-import type { Geometry, Polygon, Position } from "geojson";
+import type { Geometry, LineString, Polygon, Position } from "geojson";
 import { type Random, times } from "./random.js";
 
 export * from "./random.js";
@@ -89,4 +89,15 @@ export function everyType(): Geometry[] {
 export function frozen<T>(value: T): T {
   if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
   return value;
+}
+
+/** A random walk that turns by up to `turn` radians between steps of up to `step`. */
+export function track(random: Random, count: number, step: number, turn: number): LineString {
+  let [x, y, heading] = [0, 0, 7 * random()];
+  const coordinates = times(count, () => {
+    heading += turn * (2 * random() - 1);
+    const length = step * (0.05 + 0.95 * random());
+    return [(x += length * Math.cos(heading)), (y += length * Math.sin(heading))];
+  });
+  return { type: "LineString", coordinates };
 }

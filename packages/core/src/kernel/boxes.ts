@@ -47,3 +47,15 @@ export function boxesMeet(a: Readonly<Box>, b: Readonly<Box>): boolean {
 export function boxCovers(outer: Readonly<Box>, inner: Readonly<Box>): boolean {
   return outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3];
 }
+
+/** What two boxes share; inverted if that is nothing. */
+export function commonBox(a: Readonly<Box>, b: Readonly<Box>): Box {
+  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
+}
+
+/** The box round a path. */
+export function boxOf(path: Position[]): Box {
+  const box = noBox();
+  surveyPath(path, box);
+  return box;
+}

@@ -1,7 +1,7 @@
 import { copyInto, floats, ints } from "./arrays.js";
 import { findCrossing, X, X_RESIDUE, Y, Y_RESIDUE } from "./crossing.js";
 import { FROM, TO } from "./edge.js";
-import { type Linework } from "./linework.js";
+import type { Linework } from "./linework.js";
 
 // An event is a crossing, then the lower edge's slot and the two edges. It is named by its offset in `events`.
 export const SLOT = 4;
@@ -12,6 +12,8 @@ const EVENT_SIZE = 7;
 /** The crossings ahead of the sweep line, in a binary heap. */
 export class CrossingQueue {
   size = 0;
+  /** Where set, orders two events with one rounded x, or leaves that to their rounded places. */
+  exactOrder: ((events: Float64Array, p: number, q: number) => number | undefined) | undefined;
   events: Float64Array = floats(0);
   /** The heap, followed by the events that are free for reuse. */
   private heap: Int32Array = ints(0);
@@ -27,7 +29,7 @@ export class CrossingQueue {
     events[event + UPPER] = upper;
 
     let place = this.size++;
-    while (place > 0 && precedes(events, event, heap[(place - 1) >> 1])) {
+    while (place > 0 && this.precedes(events, event, heap[(place - 1) >> 1])) {
       heap[place] = heap[(place - 1) >> 1];
       place = (place - 1) >> 1;
     }
@@ -50,8 +52,8 @@ export class CrossingQueue {
     const last = heap[size];
     let place = 0;
     for (let next = 1; next < size; next = 2 * place + 1) {
-      if (next + 1 < size && precedes(events, heap[next + 1], heap[next])) next++;
-      if (!precedes(events, heap[next], last)) break;
+      if (next + 1 < size && this.precedes(events, heap[next + 1], heap[next])) next++;
+      if (!this.precedes(events, heap[next], last)) break;
       heap[place] = heap[next];
       place = next;
     }
@@ -66,17 +68,17 @@ export class CrossingQueue {
     if (this.allocated === this.heap.length) this.heap = copyInto(ints(this.allocated), this.heap);
     this.heap[this.allocated++] = event;
   }
-}
 
-/**
- * Crossings that round to one x from the same side may come out of their exact order. No vertex lies between them,
- * and any face that the mix-up makes or misses has no width once rounded.
- */
-function precedes(events: Float64Array, p: number, q: number): boolean {
-  if (events[p + X] !== events[q + X]) return events[p + X] < events[q + X];
-  const order =
-    events[p + X_RESIDUE] - events[q + X_RESIDUE] ||
-    events[p + Y] - events[q + Y] ||
-    events[p + Y_RESIDUE] - events[q + Y_RESIDUE];
-  return order < 0;
+  /**
+   * Without `exactOrder`, crossings that round to one x from the same side may come out of their exact order. No vertex lies between them,
+   * and any face that the mix-up makes or misses has no width once rounded.
+   */
+  private precedes(events: Float64Array, p: number, q: number): boolean {
+    if (events[p + X] !== events[q + X]) return events[p + X] < events[q + X];
+    const order =
+      events[p + X_RESIDUE] - events[q + X_RESIDUE] ||
+      events[p + Y] - events[q + Y] ||
+      events[p + Y_RESIDUE] - events[q + Y_RESIDUE];
+    return (this.exactOrder?.(events, p, q) ?? order) < 0;
+  }
 }

@@ -123,12 +123,14 @@ function liesOn(xy: Float64Array, a: number, b: number, x: number, y: number): b
 
 function crossExactly(ordinates: number[]): number[] {
   const { integers, exponent } = toIntegers(ordinates);
-  const [ax, ay, bx, by, cx, cy, dx, dy] = integers;
-  let numerator = (cx - ax) * (dy - cy) - (cy - ay) * (dx - cx);
-  let denominator = (bx - ax) * (dy - cy) - (by - ay) * (dx - cx);
-  if (denominator < 0n) [numerator, denominator] = [-numerator, -denominator];
-  return [
-    ...roundQuotient(ax * denominator + numerator * (bx - ax), denominator, exponent),
-    ...roundQuotient(ay * denominator + numerator * (by - ay), denominator, exponent),
-  ];
+  const [x, y, denominator] = crossingFraction(integers);
+  return [...roundQuotient(x, denominator, exponent), ...roundQuotient(y, denominator, exponent)];
+}
+
+/** Where two lines cross, as x and y over a positive denominator. */
+export function crossingFraction([ax, ay, bx, by, cx, cy, dx, dy]: bigint[]): bigint[] {
+  const share = (cx - ax) * (dy - cy) - (cy - ay) * (dx - cx);
+  const denominator = (bx - ax) * (dy - cy) - (by - ay) * (dx - cx);
+  const fraction = [ax * denominator + share * (bx - ax), ay * denominator + share * (by - ay), denominator];
+  return denominator < 0n ? fraction.map((term) => -term) : fraction;
 }

@@ -1,6 +1,8 @@
 /**
  * Sets `keep[vertex]` to 1 for the vertices from `first` to `last` of interleaved `xy` that Douglas and Peucker's
  * method keeps. Every other one lies within `tolerance` of the segment between the kept ones around it.
+ *
+ * @param accepts - Asked, from first to last, before a segment replaces vertices. It may refuse.
  */
 export function markDouglasPeucker(
   xy: Float64Array,
@@ -8,6 +10,7 @@ export function markDouglasPeucker(
   last: number,
   tolerance: number,
   keep: Uint8Array,
+  accepts?: (start: number, end: number) => boolean,
 ): void {
   keep[first] = keep[last] = 1;
   const squaredTolerance = tolerance * tolerance;
@@ -15,7 +18,9 @@ export function markDouglasPeucker(
   let start = first;
   while (pendingEnds.length > 0) {
     const end = pendingEnds[pendingEnds.length - 1];
-    const split = furthestVertex(xy, start, end, squaredTolerance);
+    let split = furthestVertex(xy, start, end, squaredTolerance);
+    if (split === start && end > start + 1 && accepts?.(start, end) === false)
+      split = furthestVertex(xy, start, end, -1);
     if (split === start) {
       start = end;
       pendingEnds.pop();
@@ -47,8 +52,8 @@ function furthestVertex(xy: Float64Array, start: number, end: number, squaredTol
     else if (along >= squaredLength) squared = (px - dx) * (px - dx) + (py - dy) * (py - dy);
     else squared = (across * across) / squaredLength;
 
-    // Ties go towards the middle, or an even zigzag would take quadratic time.
-    if (squared > most || (squared === most && furthest !== start && vertex <= middle)) {
+    // Ties go towards the middle, or an even zigzag would take quadratic time. Overflow keeps the vertex.
+    if (!(squared <= most) || (squared === most && furthest !== start && vertex <= middle)) {
       furthest = vertex;
       most = squared;
     }

@@ -2,27 +2,59 @@
 
 // Checking input, and giving results their shape.
 export { assemble, lineal, polygonal, puntal, withMeasure } from "../assemble.js";
-export { checkArgument, checkBox, checkCount, checkPositive } from "../check.js";
+export {
+  checkArgument,
+  checkBox,
+  checkCount,
+  checkFinite,
+  checkNotNegative,
+  checkPosition,
+  checkPositive,
+  positionBudget,
+} from "../check.js";
+export { lonLatParts, wrapDegrees } from "../earth/degrees.js";
+export { distanceOption } from "../length.js";
 export { mapLeaves } from "../map-leaves.js";
 export { mapPaths } from "../map-paths.js";
-export { closedPaths, closeRing, leafDimension, leafParts, type Part, partsOf, samePlace } from "../part.js";
-export { checkGeoJson, type Leaf, MAX_NESTING } from "../walk.js";
-export type { WithGeometry } from "../types.js";
+export { closedPaths, closeRing, leafParts, type Part, partsOf, samePlace, withoutRepeats } from "../part.js";
+export { reshape, type Reshaped } from "../reshape.js";
+export { checkGeoJson, eachLeaf, type Leaf, MAX_NESTING } from "../walk.js";
 
 // Exact predicates, indexes and steps on single paths.
-export { BoxIndex, searchNear } from "./box-index.js";
+export { polygonArea } from "../area.js";
+export { nearestSegments } from "../distance.js";
+export { wrapPolygon } from "../earth/wrap-polygon.js";
+export { findHeldVertex } from "../held-vertex.js";
+export { ringDirection } from "../orientation.js";
+export { BoxIndex } from "./box-index.js";
+export { boxCovers, boxesMeet, boxOf, commonBox, growBox } from "./boxes.js";
 export { clipRing } from "./clip-ring.js";
 export { markDouglasPeucker } from "./douglas-peucker.js";
+export { hypotenuse } from "./hypotenuse.js";
 export { orient } from "./orient.js";
-export { SegmentIndex } from "./segment-index.js";
-export { isOnSegment, positionOnSegment, properCrossing } from "./segments.js";
+export { eachSegment, SegmentIndex } from "./segment-index.js";
+export { isOnSegment, planarDistance, positionOnSegment, properCrossing, segmentsMeet } from "./segments.js";
 
-// The pipeline: read, pack, snap if asked, resolve, unpack.
-export { A, B } from "./edge.js";
+// The pipeline: read, pack, snap if asked, resolve, unpack. Or pack and inspect.
+export { addAreas } from "./add-areas.js";
+export { A, B, LINE_END, POINT } from "./edge.js";
+export { inspect, type SweepView, type SweepVisitor } from "./inspect.js";
 export { borrowLinework, type Linework, releaseLinework } from "./linework.js";
 export { pack } from "./pack.js";
+export { addRingEdges } from "./pack-path.js";
 export { resolve } from "./resolve.js";
-export { AREAS_ONLY, DIFFERENCE, INTERSECTION, KEEP_A, KEEP_ALL, SYMMETRIC_DIFFERENCE, UNION, WALLS } from "./rule.js";
-export { readList, readShape, type Shape, shapeOf } from "./shape.js";
+export {
+  AREAS_ONLY,
+  DIFFERENCE,
+  INTERSECTION,
+  KEEP_A,
+  KEEP_ALL,
+  POSITIVE_FILL,
+  SYMMETRIC_DIFFERENCE,
+  UNION,
+  WALLS,
+} from "./rule.js";
+export { overlayShapes } from "./overlay-shapes.js";
+export { polygonsShape, readList, readShape, type Shape, shapeOf } from "./shape.js";
 export { snapToGrid } from "./snap-round.js";
-export { unpack, type Unpacked } from "./unpack.js";
+export { unpack, type Unpacked, unpackPolygons } from "./unpack.js";

@@ -3,7 +3,7 @@
 // to their union.
 import type { Part } from "../part.js";
 import type { Box, Position } from "../types.js";
-import { boxCovers, boxesMeet, growBox, noBox, surveyPath } from "./boxes.js";
+import { boxCovers, boxesMeet, growBox, boxOf } from "./boxes.js";
 import { A, B, EDGE_SIZE, FLAGS, type Operand, RANK, WIND_A } from "./edge.js";
 import { borrowLinework, type Linework, releaseLinework } from "./linework.js";
 import { addRingEdges, addRingVertices, pruneRing } from "./pack-path.js";
@@ -26,8 +26,7 @@ export function addPolygon(linework: Linework, part: Part, box: Box, operand: Op
   const reach = window && ([...window] as Box);
   for (let i = 1; i < paths.length; i++) {
     if (reach) {
-      const holeBox = noBox();
-      surveyPath(paths[i], holeBox);
+      const holeBox = boxOf(paths[i]);
       if (!boxesMeet(holeBox, window)) continue;
       growBox(reach, holeBox);
     }

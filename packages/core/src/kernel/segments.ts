@@ -56,3 +56,19 @@ export function positionOnSegment(a: Position, b: Position, place: Position): Po
   position[1] = place[1];
   return position;
 }
+
+/** What the edge a→b adds to the winding number at `p`. It owns only its lower end, so a vertex counts once. */
+export function rayCrossing(a: Position, b: Position, p: Position): number {
+  if (a[1] <= p[1] === b[1] <= p[1]) return 0;
+  const rise = a[1] < b[1] ? 1 : -1;
+  return sideOf(a, b, p) === rise ? rise : 0;
+}
+
+/** Tells whether the segments a–b and c–d share a point. Exact, and either may be a point. */
+export function segmentsMeet(a: Position, b: Position, c: Position, d: Position): boolean {
+  for (let axis = 0; axis < 2; axis++) {
+    if (Math.max(a[axis], b[axis]) < Math.min(c[axis], d[axis])) return false;
+    if (Math.min(a[axis], b[axis]) > Math.max(c[axis], d[axis])) return false;
+  }
+  return sideOf(a, b, c) * sideOf(a, b, d) <= 0 && sideOf(c, d, a) * sideOf(c, d, b) <= 0;
+}

@@ -1,5 +1,5 @@
 import { leafDimension, leafParts, type Part } from "../part.js";
-import type { Box, GeoJson } from "../types.js";
+import type { Box, GeoJson, Position } from "../types.js";
 import { eachLeaf, type Leaf } from "../walk.js";
 import { growBox, noBox, surveyPath } from "./boxes.js";
 
@@ -53,4 +53,12 @@ export function shapeOf(parts: Part[], dimension: number): Shape {
     growBox(box, own);
   }
   return { parts, boxes, box, dimension, hasZm, positionCount };
+}
+
+/** A shape of polygons that are already checked. */
+export function polygonsShape(polygons: Position[][][], measured: boolean): Shape {
+  return shapeOf(
+    polygons.map((paths): Part => ({ dimension: 2, paths, measured })),
+    2,
+  );
 }

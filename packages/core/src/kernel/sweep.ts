@@ -26,8 +26,10 @@ export class Sweep {
   readonly line = new SweepLine();
   /** Whether the last run passed two crossings so near in x that it may have taken them out of order. */
   hasGuessed = false;
+  /** A listener that knows enough sets this to end the run. */
+  isStopped = false;
   private lastRoundedX = NaN;
-  private readonly queue = new CrossingQueue();
+  readonly queue = new CrossingQueue();
   /** For each vertex: the first of the edges that wait to leave it. */
   private waiting: Int32Array = ints(0);
   /** For each vertex: the slot last given an edge that ends there. */
@@ -44,7 +46,8 @@ export class Sweep {
     const { line, queue, waiting, arrivalSlot, arrivals } = this;
 
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      while (queue.size > 0 && queue.isDueBefore(xy, vertex)) this.cross(linework, listener);
+      while (queue.size > 0 && !this.isStopped && queue.isDueBefore(xy, vertex)) this.cross(linework, listener);
+      if (this.isStopped) return;
 
       const next = waiting[vertex];
       const slot = arrivalSlot[vertex];
@@ -84,7 +87,7 @@ export class Sweep {
     }
     this.line.reset(edgeEnd / EDGE_SIZE);
     this.queue.size = 0;
-    this.hasGuessed = false;
+    this.hasGuessed = this.isStopped = false;
     this.lastRoundedX = NaN;
   }
 

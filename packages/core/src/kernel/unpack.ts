@@ -31,6 +31,11 @@ export function unpack(graph: Linework): Unpacked {
   return { points, lines, polygons, measured: withM > 0 && withZ === 0 };
 }
 
+/** As `unpack`, for the polygons alone and in x and y only, which takes far less code. */
+export function unpackPolygons(graph: Linework): Position[][][] {
+  return traceRings(graph, xyAt);
+}
+
 function hasFlags({ edges, edgeEnd }: Linework): boolean {
   for (let edge = 0; edge < edgeEnd; edge += EDGE_SIZE) if (edges[edge + FLAGS] !== 0) return true;
   return false;

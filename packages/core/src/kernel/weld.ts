@@ -6,7 +6,8 @@ import { PointSorter } from "./sort-points.js";
 /** Readies linework for the sweep. */
 export class Welder {
   private readonly sorter = new PointSorter();
-  private renamed: Int32Array = ints(0);
+  /** The number that the last call gave each vertex. */
+  renamed: Int32Array = ints(0);
 
   /**
    * Merges equal vertices, numbers them by x and then y, and turns every edge to run from its lower number to its

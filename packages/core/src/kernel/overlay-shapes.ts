@@ -1,23 +1,19 @@
-import type { Box } from "@geo/core";
-import {
-  A,
-  AREAS_ONLY,
-  B,
-  borrowLinework,
-  DIFFERENCE,
-  INTERSECTION,
-  type Linework,
-  pack,
-  releaseLinework,
-  resolve,
-  type Shape,
-  UNION,
-  unpack,
-  type Unpacked,
-} from "@geo/core/kernel";
+import { commonBox } from "./boxes.js";
+import { A, B } from "./edge.js";
+import { borrowLinework, type Linework, releaseLinework } from "./linework.js";
+import { pack } from "./pack.js";
+import { resolve } from "./resolve.js";
+import { AREAS_ONLY, DIFFERENCE, INTERSECTION, UNION } from "./rule.js";
+import type { Shape } from "./shape.js";
+import { unpack, type Unpacked } from "./unpack.js";
 
-/** Runs one or two shapes through the kernel. */
-export function select(a: Shape, b: Shape | undefined, rule: number, snap?: (linework: Linework) => void): Unpacked {
+/** Runs one or two shapes through the whole pipeline. */
+export function overlayShapes(
+  a: Shape,
+  b: Shape | undefined,
+  rule: number,
+  snap?: (linework: Linework) => void,
+): Unpacked {
   // Outside these windows an operand cannot reach the result. Snapping can pull edges in from outside, though.
   const operation = snap ? UNION : rule & ~AREAS_ONLY;
   const common = b && operation === INTERSECTION ? commonBox(a.box, b.box) : undefined;
@@ -35,8 +31,4 @@ export function select(a: Shape, b: Shape | undefined, rule: number, snap?: (lin
   const result = unpack(linework);
   releaseLinework(linework);
   return result;
-}
-
-function commonBox(a: Box, b: Box): Box {
-  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
 }
