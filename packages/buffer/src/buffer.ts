@@ -1,0 +1,148 @@
+import type { Box, GeoJson, Polygonal, Position } from "@geo/core";
+import {
+  A,
+  addAreas,
+  AREAS_ONLY,
+  borrowLinework,
+  boxOf,
+  checkArgument,
+  checkFinite,
+  KEEP_A,
+  type Linework,
+  pack,
+  type Part,
+  planarDistance,
+  polygonal,
+  polygonArea,
+  POSITIVE_FILL,
+  readShape,
+  releaseLinework,
+  resolve,
+  ringDirection,
+  type Shape,
+  shapeOf,
+  unpackPolygons,
+  withoutRepeats,
+} from "@geo/core/kernel";
+import { addLineCurve, addOneSidedCurve, addPolygonCurves, reversed } from "./curves.js";
+import { Pen } from "./pen.js";
+import { type BufferOptions, readStyle, type Style } from "./style.js";
+
+/** A line is tangled once its strip would cover its box this many times, and is then cut into so many segments. */
+const TANGLED = 1;
+const STRETCH = 16;
+
+/**
+ * Everything within a planar distance of a geometry, as valid polygons in x and y. A negative distance shrinks
+ * polygons, to an empty one if nothing is left, and gives nothing for lines and points. A collection counts as its
+ * union, and an invalid polygon as `makeValid` repairs it.
+ *
+ * @throws GeoError if the distance is not finite, or an option is unknown.
+ */
+export function buffer(geometry: GeoJson, distance: number, options?: BufferOptions): Polygonal {
+  checkFinite("distance", distance);
+  const style = readStyle(options);
+  const shape = readShape(geometry);
+  return polygonal(distance === 0 ? mergedPolygons(shape) : bufferShape(shape, distance, style));
+}
+
+/** Refuses a distance that would take a vertex beyond the doubles. */
+export function checkReach({ box }: Shape, distance: number, { join, miterLimit }: Style): void {
+  const reach = Math.abs(distance) * (join === "miter" ? Math.min(miterLimit, 1e17) + 50 : 50);
+  const fits = box[0] > box[2] || Number.isFinite(4 * (Math.max(...box.map(Math.abs)) + reach));
+  checkArgument(fits, "distance", "small enough for the result to be finite", distance);
+}
+
+/** The valid polygons that a shape covers. */
+function mergedPolygons({ parts }: Shape): Position[][][] {
+  const polygons = parts.filter((part) => part.dimension === 2);
+  if (polygons.length === 0) return [];
+  const linework = borrowLinework(false);
+  pack(linework, shapeOf(polygons, 2), A);
+  return finish(linework, KEEP_A);
+}
+
+function finish(linework: Linework, rule: number): Position[][][] {
+  resolve(linework, rule | AREAS_ONLY);
+  const polygons = unpackPolygons(linework);
+  releaseLinework(linework);
+  return polygons;
+}
+
+/** The polygons of a buffer by a distance that is not zero. */
+export function bufferShape(shape: Shape, distance: number, style: Style): Position[][][] {
+  checkReach(shape, distance, style);
+  const pen = new Pen(borrowLinework(false), Math.abs(distance), style);
+  const { linework } = pen;
+  linework.reserve(3 * shape.positionCount, 3 * shape.positionCount);
+
+  const polygons = mergedPolygons(shape);
+  const lines = shape.parts.flatMap((part) => linesOf(part, distance, style));
+  const boxes = [...polygons.map(([shell]) => shell), ...lines.map(({ path }) => path)].map((path) =>
+    padded(boxOf(path), distance),
+  );
+
+  // A shrunken polygon has negative winding numbers round it, which would eat into its neighbours.
+  if (distance < 0 && polygons.length + lines.length === 1)
+    for (const rings of polygons) addPolygonCurves(pen, rings, -1);
+  else if (distance < 0) for (const rings of polygons) addShrunken(linework, rings, pen);
+  const first = distance < 0 ? polygons.length : 0;
+  addAreas(linework, boxes.slice(first), A, (index) => {
+    const item = first + index;
+    if (item < polygons.length) {
+      addPolygonCurves(pen, polygons[item], 1);
+      return polygonArea(polygons[item]) + stripArea(polygons[item][0], pen.distance) / 2;
+    }
+    const { path, isOneSided } = lines[item - polygons.length];
+    if (isOneSided) addOneSidedCurve(pen, path);
+    else addLineCurve(pen, path, 1);
+    return stripArea(path, pen.distance);
+  });
+
+  return finish(linework, KEEP_A | POSITIVE_FILL);
+}
+
+function addShrunken(linework: Linework, rings: Position[][], { distance, style }: Pen): void {
+  const pen = new Pen(borrowLinework(false), distance, style);
+  addPolygonCurves(pen, rings, -1);
+  if (pen.linework.edgeEnd > 0) resolve(pen.linework, KEEP_A | POSITIVE_FILL | AREAS_ONLY);
+  linework.append(pen.linework);
+  releaseLinework(pen.linework);
+}
+
+interface Line {
+  path: Position[];
+  /** Whether only its right side is buffered. */
+  isOneSided: boolean;
+}
+
+/** What is to be buffered as a line or point. That includes a polygon that has collapsed to one. */
+function linesOf({ dimension, paths }: Part, distance: number, { side, cap, join }: Style): Line[] {
+  if (dimension === 1 && side) {
+    const path = withoutRepeats(paths[0]);
+    return [{ path: (side === "right") === distance > 0 ? path : reversed(path), isOneSided: true }];
+  }
+  if (distance < 0 || (dimension === 2 && ringDirection(paths[0]) !== 0)) return [];
+
+  // A line that keeps crossing its own buffer goes in stretches, which can be dissolved a few at a time.
+  const path = withoutRepeats(paths[0]);
+  const [minX, minY, maxX, maxY] = padded(boxOf(path), distance);
+  const isTangled =
+    cap === "round" && join === "round" && stripArea(path, distance) > TANGLED * (maxX - minX) * (maxY - minY);
+  const step = isTangled && path.length > 32 * STRETCH ? STRETCH : path.length;
+  const stretches: Line[] = [];
+  for (let i = 0; i === 0 || i < path.length - 1; i += step)
+    stretches.push({ path: path.slice(i, i + step + 1), isOneSided: false });
+  return stretches;
+}
+
+function padded(box: Box, distance: number): Box {
+  const reach = Math.abs(distance);
+  return [box[0] - reach, box[1] - reach, box[2] + reach, box[3] + reach];
+}
+
+function stripArea(path: Position[], distance: number): number {
+  let length = 0;
+  for (let i = 1; i < path.length; i++) length += planarDistance(path[i - 1], path[i]);
+  return distance * (2 * length + Math.PI * distance);
+}

@@ -1,0 +1,46 @@
+import type { PositionLimit } from "@geo/core";
+import { checkArgument, checkCount, checkPositive, positionBudget } from "@geo/core/kernel";
+
+/** Options of everything that draws arcs. */
+export interface ArcOptions extends PositionLimit {
+  /** The segments in a quarter circle. Default 8, which cuts an arc by at most 0.5% of its radius. */
+  quadrantSegments?: number | undefined;
+}
+
+/** Options of `offsetCurve`. */
+export interface OffsetOptions extends ArcOptions {
+  /** The shape of outer corners. Default `"round"`. */
+  join?: "round" | "miter" | "bevel" | undefined;
+  /** A miter that would reach further than this many distances from its corner is cut off there. Default 5. */
+  miterLimit?: number | undefined;
+}
+
+/** Options of `buffer`. */
+export interface BufferOptions extends OffsetOptions {
+  /** The shape of the ends of lines, and of points. Default `"round"`. */
+  cap?: "round" | "flat" | "square" | undefined;
+  /** Buffers lines on one side only, with flat ends. A negative distance then means the other side. */
+  side?: "left" | "right" | undefined;
+}
+
+/** Checked options. */
+export interface Style {
+  /** The largest angle of one segment of an arc. */
+  step: number;
+  cap: "round" | "flat" | "square";
+  join: "round" | "miter" | "bevel";
+  miterLimit: number;
+  side: "left" | "right" | undefined;
+  /** Hears of positions before they are made. */
+  spend: (count: number) => void;
+}
+
+export function readStyle(options: BufferOptions | undefined): Style {
+  const { quadrantSegments = 8, cap = "round", join = "round", miterLimit = 5, side } = options ?? {};
+  checkCount("quadrantSegments", quadrantSegments, 1);
+  checkArgument(["round", "flat", "square"].includes(cap), "cap", '"round", "flat" or "square"', cap);
+  checkArgument(["round", "miter", "bevel"].includes(join), "join", '"round", "miter" or "bevel"', join);
+  checkPositive("miterLimit", miterLimit);
+  checkArgument([undefined, "left", "right"].includes(side), "side", '"left" or "right"', side);
+  return { step: Math.PI / 2 / quadrantSegments, cap, join, miterLimit, side, spend: positionBudget(options) };
+}
