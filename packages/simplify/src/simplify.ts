@@ -1,0 +1,109 @@
+import type { GeoJson, Position } from "@geo/core";
+import { checkArgument, checkGeoJson, checkNotNegative, closeRing, mapPaths } from "@geo/core/kernel";
+import { findArcs, pinJunctions, type Walk } from "./arcs.js";
+import { readNetwork } from "./network.js";
+import { Shortcuts } from "./shortcuts.js";
+
+/** Options of `simplifyCoverage`. */
+export interface CoverageOptions {
+  /** Simplifies only shared borders, so that the outline of the whole stays as it is. */
+  keepOutline?: boolean | undefined;
+}
+
+/**
+ * Drops positions that lie within `tolerance` of what remains, and keeps the topology: valid stays valid and simple
+ * stays simple, nothing comes to cross or ceases to, no hole or island changes sides, and no part is lost.
+ * Lines keep their ends; a ring may start elsewhere. Segments that cross or touch stay as they are.
+ *
+ * Each feature is simplified alone. To keep features true to each other, use `simplifyCoverage`.
+ */
+export function simplify<T extends GeoJson>(geometry: T, tolerance: number): T {
+  checkNotNegative("tolerance", tolerance);
+  if (geometry?.type !== "FeatureCollection") return simplifyTogether(geometry, tolerance, false);
+  checkGeoJson(geometry);
+  const copy = {
+    ...geometry,
+    features: geometry.features.map((feature) => simplifyTogether(feature, tolerance, false)),
+  };
+  delete copy.bbox;
+  return copy;
+}
+
+/**
+ * As `simplify`, for all features together: a border that neighbours share stays shared, so no gap or overlap opens
+ * between them. Gaps and overlaps in the input are neither mended nor a hindrance. Lines and points take part too.
+ */
+export function simplifyCoverage<T extends GeoJson>(coverage: T, tolerance: number, options?: CoverageOptions): T;
+export function simplifyCoverage<T extends GeoJson>(
+  coverage: readonly T[],
+  tolerance: number,
+  options?: CoverageOptions,
+): T[];
+export function simplifyCoverage(
+  coverage: GeoJson | readonly GeoJson[],
+  tolerance: number,
+  options?: CoverageOptions,
+): GeoJson | GeoJson[] {
+  checkNotNegative("tolerance", tolerance);
+  const keepOutline = options?.keepOutline ?? false;
+  checkArgument(typeof keepOutline === "boolean", "keepOutline", "true or false", keepOutline);
+  if (!Array.isArray(coverage)) return simplifyTogether(coverage as GeoJson, tolerance, keepOutline);
+
+  const members = coverage as GeoJson[];
+  members.forEach((member, i) => checkGeoJson(member, `$[${i}]`));
+  const features = members.map((geometry) => ({ type: "Feature", geometry }));
+  const whole = simplifyTogether(
+    { type: "FeatureCollection", features } as GeoJson & { features: typeof features },
+    tolerance,
+    keepOutline,
+  );
+  return whole.features.map((feature) => feature.geometry);
+}
+
+function simplifyTogether<T extends GeoJson>(geometry: T, tolerance: number, keepOutline: boolean): T {
+  // The copy is made first, with empty arrays that are filled at the end.
+  const inputs: Position[][] = [];
+  const outputs: Position[][] = [];
+  const walks: Walk[] = [];
+  const result = mapPaths(geometry, (path, dimension) => {
+    if (path.length === 0) return [];
+    inputs.push(dimension === 2 ? closeRing(path) : path);
+    walks.push({ vertices: [], isRing: dimension === 2 });
+    return (outputs[outputs.length] = [path[0].slice()]);
+  });
+
+  const network = readNetwork(inputs);
+  const { vertexAt } = network;
+  let at = 0;
+  const distinct = inputs.map((path, index) => {
+    const { vertices, isRing } = walks[index];
+    const positions: Position[] = [];
+    for (const position of path) {
+      const vertex = vertexAt[at++];
+      if (vertex === vertices[vertices.length - 1]) continue;
+      vertices.push(vertex);
+      positions.push(position);
+    }
+    if (isRing && vertices.length > 1) vertices.pop();
+    return positions;
+  });
+
+  pinJunctions(network, walks);
+  const arcs = findArcs(network, walks);
+  const shortcuts = new Shortcuts(network, tolerance, arcs);
+  for (const arc of arcs) if (arc.vertices.length > 2 && !(keepOutline && arc.uses === 1)) shortcuts.shorten(arc);
+
+  walks.forEach(({ vertices, isRing }, index) => {
+    const output = outputs[index];
+    // What has already collapsed has nothing to lose, and stays as it was.
+    if (vertices.length < (isRing ? 3 : 2)) {
+      for (const position of inputs[index].slice(1)) output.push(position.slice());
+      return;
+    }
+    output.length = 0;
+    for (let i = 0; i < vertices.length; i++)
+      if (!shortcuts.dropped[vertices[i]]) output.push(distinct[index][i].slice());
+    if (isRing) output.push(output[0].slice());
+  });
+  return result;
+}
