@@ -51,6 +51,21 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  packages/buffer:
+    devDependencies:
+      '@geo/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@geo/core':
+        specifier: workspace:*
+        version: link:../core
+      '@geo/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+      geographiclib-geodesic:
+        specifier: ^2.2.0
+        version: 2.2.0
+
   packages/clip:
     devDependencies:
       '@geo/config':
@@ -64,6 +79,10 @@ importers:
         version: link:../../tooling/testkit
 
   packages/core:
+    dependencies:
+      geographiclib-geodesic:
+        specifier: ^2.2.0
+        version: 2.2.0
     devDependencies:
       '@geo/config':
         specifier: workspace:*
@@ -84,8 +103,35 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/testkit
 
+  packages/relate:
+    devDependencies:
+      '@geo/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@geo/core':
+        specifier: workspace:*
+        version: link:../core
+      '@geo/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
+  packages/simplify:
+    devDependencies:
+      '@geo/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@geo/core':
+        specifier: workspace:*
+        version: link:../core
+      '@geo/testkit':
+        specifier: workspace:*
+        version: link:../../tooling/testkit
+
   tooling/bench:
     dependencies:
+      '@geo/buffer':
+        specifier: workspace:*
+        version: link:../../packages/buffer
       '@geo/clip':
         specifier: workspace:*
         version: link:../../packages/clip
@@ -95,6 +141,12 @@ importers:
       '@geo/geojson':
         specifier: workspace:*
         version: link:../../packages/geojson
+      '@geo/relate':
+        specifier: workspace:*
+        version: link:../../packages/relate
+      '@geo/simplify':
+        specifier: workspace:*
+        version: link:../../packages/simplify
       '@geo/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -107,9 +159,15 @@ importers:
       clipper2-wasm:
         specifier: 0.4.0
         version: 0.4.0
+      jsts:
+        specifier: 2.12.1
+        version: 2.12.1
       polygon-clipping:
         specifier: 0.15.7
         version: 0.15.7
+      simplify-js:
+        specifier: 1.2.4
+        version: 1.2.4
     devDependencies:
       '@geo/config':
         specifier: workspace:*
@@ -119,6 +177,9 @@ importers:
 
   tooling/demo:
     dependencies:
+      '@geo/buffer':
+        specifier: workspace:*
+        version: link:../../packages/buffer
       '@geo/clip':
         specifier: workspace:*
         version: link:../../packages/clip
@@ -128,6 +189,12 @@ importers:
       '@geo/geojson':
         specifier: workspace:*
         version: link:../../packages/geojson
+      '@geo/relate':
+        specifier: workspace:*
+        version: link:../../packages/relate
+      '@geo/simplify':
+        specifier: workspace:*
+        version: link:../../packages/simplify
       '@geo/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -151,6 +218,9 @@ importers:
 
   tooling/size:
     dependencies:
+      '@geo/buffer':
+        specifier: workspace:*
+        version: link:../../packages/buffer
       '@geo/clip':
         specifier: workspace:*
         version: link:../../packages/clip
@@ -160,6 +230,12 @@ importers:
       '@geo/geojson':
         specifier: workspace:*
         version: link:../../packages/geojson
+      '@geo/relate':
+        specifier: workspace:*
+        version: link:../../packages/relate
+      '@geo/simplify':
+        specifier: workspace:*
+        version: link:../../packages/simplify
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
@@ -1148,6 +1224,9 @@ packages:
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
 
+  fastpriorityqueue@0.7.5:
+    resolution: {integrity: sha512-3Pa0n9gwy8yIbEsT3m2j/E9DXgWvvjfiZjjqcJ+AdNKTAlVMIuFYrYG5Y3RHEM8O6cwv9hOpOWY/NaMfywoQVA==}
+
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
 
@@ -1196,6 +1275,9 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  geographiclib-geodesic@2.2.0:
+    resolution: {integrity: sha512-cIedo9VTYb0DFufodgibDmVfsWe9EASqb/kUByl09xc6PZYvLvlc89BHCThtGTPf2OII/zWJGxsR3Uz6O7QOVw==}
 
   geos-wasm@3.1.1:
     resolution: {integrity: sha512-igWIBE9Ua2f2dw+MjaF3ogwUB45tLSTVdCYBpsHa9fenmtgyfaspjDhWTBhEaftZxATdEPaSwS707ELFYVvm9w==}
@@ -1288,6 +1370,10 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  jsts@2.12.1:
+    resolution: {integrity: sha512-aaiCZeGfeU5o9TbrYF1KF0VvhGGLtG3w7vNynmaTjC8XRmS2v15lq+2Bxa8lMtprsFFJiIpAayJZguLruiHd0w==}
+    engines: {node: '>= 18'}
 
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
@@ -1627,6 +1713,9 @@ packages:
   signal-exit@4.1.0:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
+
+  simplify-js@1.2.4:
+    resolution: {integrity: sha512-vITfSlwt7h/oyrU42R83mtzFpwYk3+mkH9bOHqq/Qw6n8rtR7aE3NZQ5fbcyCUVVmuMJR6ynsAhOfK2qoah8Jg==}
 
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
@@ -2775,6 +2864,8 @@ snapshots:
 
   fast-levenshtein@2.0.6: {}
 
+  fastpriorityqueue@0.7.5: {}
+
   fastq@1.20.5:
     dependencies:
       reusify: 1.1.0
@@ -2829,6 +2920,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  geographiclib-geodesic@2.2.0: {}
 
   geos-wasm@3.1.1: {}
 
@@ -2905,6 +2998,10 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  jsts@2.12.1:
+    dependencies:
+      fastpriorityqueue: 0.7.5
 
   keyv@5.6.0:
     dependencies:
@@ -3208,6 +3305,8 @@ snapshots:
   siginfo@2.0.0: {}
 
   signal-exit@4.1.0: {}
+
+  simplify-js@1.2.4: {}
 
   slash@3.0.0: {}
 

@@ -1,6 +1,7 @@
 // The overlay contestants behind one interface: GeoJSON in, GeoJSON with holes in their shells out.
 import type { Geometry, MultiPolygon, Polygon, Position } from "geojson";
 import type { MainModule, Paths64, PolyPath64 } from "clipper2-wasm/dist/clipper2z.js";
+import { loadGeos } from "./geos.js";
 import { OURS } from "./workload.js";
 
 export type Area = Polygon | MultiPolygon;
@@ -113,15 +114,7 @@ async function polygonClipping(): Promise<Clipper> {
 }
 
 async function geosWasm(): Promise<Clipper> {
-  const geos = await (await import("geos-wasm")).default();
-  const { geojsonToGeosGeom, geosGeomToGeojson } = await import("geos-wasm/helpers");
-  const run = (inputs: Geometry[], operate: (...handles: number[]) => number): Geometry => {
-    const handles = inputs.map((input) => geojsonToGeosGeom(input, geos));
-    const handle = operate(...handles);
-    const result = geosGeomToGeojson(handle, geos) as Geometry;
-    for (const owned of [handle, ...handles]) geos.GEOSGeom_destroy(owned);
-    return result;
-  };
+  const { geos, build: run } = await loadGeos();
   return {
     intersection: (a, b) => run([a, b], (p, q) => geos.GEOSIntersection(p, q)),
     unionAll: (geometries) => run([{ type: "GeometryCollection", geometries }], (all) => geos.GEOSUnaryUnion(all)),

@@ -15,6 +15,7 @@ export const geoJsonRows: Record<string, Workload> = {
   "geojson-stream": {
     peer: "@streamparser/json",
     target: 2.5,
+    agreement: 0,
     contestants: [OURS, "@streamparser/json"],
     prepare: () => {
       const { features } = counties();

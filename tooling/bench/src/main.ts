@@ -6,9 +6,6 @@ import { parseArgs } from "node:util";
 import { rows } from "./rows.js";
 import { type Measurement, OURS } from "./workload.js";
 
-/** Allows for Clipper2's grid. */
-const AGREEMENT = 1e-6;
-
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: "string", default: "2" } },
@@ -26,7 +23,7 @@ function measure(row: string, contestant: string): Measurement {
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 for (const row of positionals.length > 0 ? positionals : Object.keys(rows)) {
-  const { peer, target, contestants } = rows[row];
+  const { peer, target, agreement, contestants } = rows[row];
   const best: Record<string, Measurement> = {};
   // In turns, so that a busy spell does not fall on one contestant alone.
   for (let round = 0; round < Number(values.rounds); round++) {
@@ -39,7 +36,7 @@ for (const row of positionals.length > 0 ? positionals : Object.keys(rows)) {
   console.log(`\n${row}: the target is ${target}× ${peer}`);
   for (const name of contestants) {
     const { bestMs, firstMs, peakMegabytes, digest } = best[name];
-    const agrees = Math.abs(digest / best[peer].digest - 1) <= AGREEMENT;
+    const agrees = Math.abs(digest / best[peer].digest - 1) <= agreement;
     if (!agrees && name === OURS) process.exitCode = 1;
     const columns = [
       `${(best[peer].bestMs / bestMs).toFixed(2)}×`,

@@ -10,6 +10,8 @@ function overlayRow(target: number, prepare: () => (clipper: Clipper) => Geometr
   return {
     peer: "clipper2-ts",
     target,
+    // Allows for Clipper2's grid.
+    agreement: 1e-6,
     contestants: Object.keys(clippers).filter((name) => !without.includes(name)),
     prepare: () => {
       const work = prepare();
@@ -21,7 +23,7 @@ function overlayRow(target: number, prepare: () => (clipper: Clipper) => Geometr
   };
 }
 
-async function totalArea(output: unknown, contestant: string): Promise<number> {
+export async function totalArea(output: unknown, contestant: string): Promise<number> {
   const results = (output as (Geometry | null)[]).filter((result) => result !== null);
   if (contestant === OURS) {
     const { geos } = await import("@geo/testkit");

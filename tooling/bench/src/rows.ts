@@ -1,5 +1,6 @@
 import { geoJsonRows } from "./geojson.js";
 import { overlayRows } from "./overlay.js";
+import { planarRows } from "./planar.js";
 import type { Workload } from "./workload.js";
 
-export const rows: Record<string, Workload> = { ...overlayRows, ...geoJsonRows };
+export const rows: Record<string, Workload> = { ...overlayRows, ...planarRows, ...geoJsonRows };

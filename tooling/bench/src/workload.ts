@@ -12,6 +12,8 @@ export interface Workload {
   peer: string;
   /** The ratio we aim for. */
   target: number;
+  /** How far, as a share, a digest may lie from the peer's. */
+  agreement: number;
   contestants: string[];
   prepare: () => Job;
 }

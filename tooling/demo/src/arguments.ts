@@ -5,10 +5,12 @@ import { type Box, boxToPolygon, type Polygon } from "@geo/core";
 
 export const USAGE = `Usage: npm start -- [FILE] [options]
 
-Repairs a GeoJSON file, dissolves it, intersects it with a region and writes the result.
+Repairs a GeoJSON file, dissolves it, intersects it with a region, buffers and simplifies it, and writes the result.
 Without a file it takes Natural Earth's countries.
 
   --region=MINX,MINY,MAXX,MAXY   default: an ellipse round Europe, or the one that fills FILE's box
+  --buffer=METERS                default: 0.25% of the size; 0 skips it, as projected coordinates must
+  --tolerance DISTANCE           of simplification, in the coordinates' unit; default: a tenth of the buffer
   --encoding LABEL               of a file that is not Unicode, such as windows-1252
   --output PATH                  default: out/result.geojson`;
 
@@ -16,6 +18,8 @@ export interface Arguments {
   file: string | undefined;
   output: string;
   region: Polygon | undefined;
+  meters: number | undefined;
+  tolerance: number | undefined;
   encoding: string | undefined;
   wantsHelp: boolean;
 }
@@ -25,6 +29,8 @@ export function readArguments(): Arguments {
     allowPositionals: true,
     options: {
       region: { type: "string" },
+      buffer: { type: "string" },
+      tolerance: { type: "string" },
       encoding: { type: "string" },
       output: { type: "string" },
       help: { type: "boolean", short: "h" },
@@ -40,7 +46,15 @@ export function readArguments(): Arguments {
     : fileURLToPath(new URL("../../../out/result.geojson", import.meta.url));
   if (file === output) throw new Error(`${file} would be overwritten; choose another --output`);
   const region = values.region === undefined ? undefined : readRegion(values.region);
-  return { file, output, region, encoding: values.encoding, wantsHelp: values.help ?? false };
+  const meters = readNumber("--buffer", values.buffer);
+  const tolerance = readNumber("--tolerance", values.tolerance);
+  return { file, output, region, meters, tolerance, encoding: values.encoding, wantsHelp: values.help ?? false };
+}
+
+function readNumber(option: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!text.trim() || !Number.isFinite(Number(text))) throw new Error(`${option} must be a number, got "${text}"`);
+  return Number(text);
 }
 
 function readRegion(text: string): Polygon {

@@ -1,10 +1,23 @@
-// The main job: read, repair, dissolve, intersect with a region, write.
+// The main job: read, repair, dissolve, intersect with a region, buffer, simplify, write.
 import { relative, resolve } from "node:path";
+import { bufferMeters } from "@geo/buffer";
 import { intersection, makeValid, unionAll } from "@geo/clip";
-import { area, countPositions, feature, featureCollection, type GeoJson, isEmpty, parts } from "@geo/core";
+import {
+  area,
+  bbox,
+  boxContains,
+  countPositions,
+  feature,
+  featureCollection,
+  type GeoJson,
+  isEmpty,
+  parts,
+} from "@geo/core";
+import { geodesicArea } from "@geo/core/earth";
+import { simplify } from "@geo/simplify";
 import { readArguments, USAGE } from "./arguments.js";
 import { readInput, writeOutput } from "./files.js";
-import { defaultRegion, worldCountries } from "./sample.js";
+import { defaultMeters, defaultRegion, METERS_PER_DEGREE, worldCountries } from "./sample.js";
 
 const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
@@ -25,7 +38,7 @@ async function step<T extends GeoJson>(name: string, work: () => T | Promise<T>)
 }
 
 async function main(): Promise<void> {
-  const { file, output, region, encoding, wantsHelp } = readArguments();
+  const { file, output, region, encoding, wantsHelp, ...asked } = readArguments();
   if (wantsHelp) return console.log(USAGE);
 
   const input = await step("read", () => (file ? readInput(file, encoding) : worldCountries()));
@@ -36,8 +49,18 @@ async function main(): Promise<void> {
     intersection(dissolved, region ?? defaultRegion(dissolved, file === undefined)),
   );
 
-  const pieces = [...parts(clipped)].map((part) => feature(part, { area: area(part) }));
-  const result = featureCollection(pieces.sort((a, b) => b.properties.area - a.properties.area));
+  const { meters = defaultMeters(clipped), tolerance = Math.abs(meters) / 10 / METERS_PER_DEGREE } = asked;
+  const isOnEarth = isEmpty(clipped) || boxContains([-360, -90, 360, 90], bbox(clipped));
+  if (meters !== 0 && !isOnEarth) {
+    throw new Error(`${file}: the coordinates are not [longitude, latitude]; if they are projected, pass --buffer 0`);
+  }
+  const buffered = meters === 0 ? clipped : await step("buffer", () => bufferMeters(clipped, meters));
+  const simplified = await step("simplify", () => simplify(buffered, tolerance));
+
+  const pieces = [...parts(simplified)].sort((a, b) => area(b) - area(a));
+  const result = featureCollection(
+    pieces.map((piece) => feature(piece, meters === 0 ? { area: area(piece) } : { squareMeters: geodesicArea(piece) })),
+  );
   await step("write", () => writeOutput(output, result, "crs" in input ? { crs: input.crs } : {}).then(() => result));
   console.log(`Wrote ${relative(resolve(process.env.INIT_CWD ?? "."), output)}`);
 }

@@ -48,3 +48,12 @@ export function defaultRegion(geometry: Geometry, isSample: boolean): Polygon {
   const angles = Array.from({ length: 180 }, (_, i) => (i * Math.PI) / 90);
   return polygon([angles.map((angle) => [x + radiusX * Math.cos(angle), y + radiusY * Math.sin(angle)])]);
 }
+
+export const METERS_PER_DEGREE = 111_195;
+
+/** A buffer that shows at the scale of the geometry: about 0.25% of its size, in round metres. */
+export function defaultMeters(geometry: Geometry): number {
+  const box = bbox(geometry);
+  const size = Math.min(360, Math.max(box[2] - box[0], box[3] - box[1]));
+  return size > 0 ? Number((size * METERS_PER_DEGREE * 0.0025).toPrecision(1)) : 100;
+}

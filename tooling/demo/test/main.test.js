@@ -22,20 +22,28 @@ const output = () => JSON.parse(readFileSync(join(folder, "out.json"), "utf8"));
 test("the sample gives the land masses of Europe", () => {
   const { status, stdout } = run();
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^read .*\nrepair .*\ndissolve .*\nintersect .*\nwrite .*\nWrote out.json/);
+  expect(stdout).toMatch(
+    /^read .*\nrepair .*\ndissolve .*\nintersect .*\nbuffer .*\nsimplify .*\nwrite .*\nWrote out.json/,
+  );
   const masses = output().features.map(({ geometry }) => geometry);
   expect(
     geos.fault({ type: "MultiPolygon", coordinates: masses.map(({ coordinates }) => coordinates) }),
   ).toBeUndefined();
   const massAt = (...coordinates) =>
     masses.findIndex((mass) => geos.holds("Contains", mass, { type: "Point", coordinates }));
-  const [madrid, moscow, london, norwegianSea] = [
+  const [madrid, moscow, cyprus, norwegianSea] = [
     massAt(-3.7, 40.4),
     massAt(37.6, 55.8),
-    massAt(-0.1, 51.5),
+    massAt(33, 35),
     massAt(0, 67),
   ];
-  expect([madrid, moscow, london > 0, norwegianSea]).toEqual([0, 0, true, -1]);
+  expect([madrid, moscow, cyprus > 0, norwegianSea]).toEqual([0, 0, true, -1]);
+});
+
+test("a point is buffered in metres", () => {
+  writeFileSync(join(folder, "in.json"), '{"type":"Point","coordinates":[10,60]}');
+  expect(run("in.json", "--buffer=1000", "--tolerance=0").status).toBe(0);
+  expect(output().features[0].properties.squareMeters / (16 * Math.sin(Math.PI / 16) * 1000 ** 2)).toBeCloseTo(1, 3);
 });
 
 test("a user's file is repaired, dissolved and cut, and keeps its crs", () => {
@@ -47,7 +55,7 @@ test("a user's file is repaired, dissolved and cut, and keeps its crs", () => {
     join(folder, "in.json"),
     JSON.stringify({ type: "FeatureCollection", crs: { type: "name" }, features }),
   );
-  expect(run("in.json", "--region=-1,-1,4,9").status).toBe(0);
+  expect(run("in.json", "--region=-1,-1,4,9", "--buffer=0").status).toBe(0);
   expect(output()).toMatchObject({
     crs: { type: "name" },
     features: [{ properties: { area: 5 } }, { properties: { area: 1 } }],
@@ -58,6 +66,8 @@ test.each([
   ['{"type":"FeatureCollection","features":[{"type":"Feature"}', ["in.json"], "line 1, column 59"],
   [Buffer.from('{"é":1}', "latin1"), ["in.json"], "--encoding"],
   ["", ["in.json"], "no geometry"],
+  [JSON.stringify(rectangle(5e5, 4e6, 6e5, 5e6)), ["in.json"], "--buffer 0"],
+  ["", ["--buffer=far"], "--buffer"],
   ["", ["missing.json"], "no such file"],
   ["", ["--region=1,2"], "--region"],
   ["", ["--unknown"], "--unknown"],
