@@ -29,6 +29,11 @@ export function checkCount(name: string, value: unknown, least: number): asserts
   checkArgument(Number.isInteger(value) && (value as number) >= least, name, `a whole number from ${least}`, value);
 }
 
+/** Refuses anything but a number of decimals to round to. */
+export function checkDecimals(name: string, value: number): void {
+  checkArgument(Number.isInteger(value) && value >= 0 && value <= 100, name, "a whole number from 0 to 100", value);
+}
+
 /** Refuses anything but two or more finite numbers. */
 export function checkPosition(position: Position, name = "position"): void {
   if (!isPosition(position)) {

@@ -1,4 +1,4 @@
-import { checkArgument, checkPosition } from "./check.js";
+import { checkArgument, checkDecimals, checkPosition } from "./check.js";
 import { copyPath, mapPaths } from "./map-paths.js";
 import { windRing } from "./orientation.js";
 import { closeRing } from "./part.js";
@@ -55,8 +55,7 @@ export function reverse<T extends GeoJson>(geometry: T): T {
  * of `@geo/clip` rounds and stays valid.
  */
 export function round<T extends GeoJson>(geometry: T, decimals: number): T {
-  const inRange = Number.isInteger(decimals) && decimals >= 0 && decimals <= 100;
-  checkArgument(inRange, "decimals", "a whole number from 0 to 100", decimals);
+  checkDecimals("decimals", decimals);
   return mapPaths(geometry, (path) => path.map((position) => position.map((value) => roundNumber(value, decimals))));
 }
 

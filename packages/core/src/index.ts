@@ -53,6 +53,7 @@ export { ringOrientation } from "./orientation.js";
 export { pointOnSurface } from "./point-on-surface.js";
 export { densify, resample, type ResampleOptions } from "./resample.js";
 export type { Reshaped } from "./reshape.js";
+export type { AnyGeometry, Decoded, DecodeOptions, Encodable, WithSrid } from "./simple-features.js";
 export type {
   Box,
   CircularString,

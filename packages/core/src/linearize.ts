@@ -3,6 +3,7 @@ import { checkPositive, positionBudget, type PositionLimit } from "./check.js";
 import { copyPath, mapPaths } from "./map-paths.js";
 import { windRing } from "./orientation.js";
 import { closeRing, samePlace } from "./part.js";
+import { mayHold } from "./simple-features.js";
 import type {
   CircularString,
   CompoundCurve,
@@ -37,8 +38,6 @@ export type Linearized<T> = T extends GeoJson
 
 type Curved = GeoJson | Curve | CurveCollection;
 
-const LINES = ["LineString", "CircularString", "CompoundCurve"];
-
 /**
  * Replaces arcs by segments that stay within `tolerance` of them. Every given position stays, and Z and M are
  * interpolated by angle. Geometry without curves is copied.
@@ -61,7 +60,8 @@ export function linearize<T extends Curved>(geometry: T, tolerance: number, opti
 
   const straighten = (object: Curved, path: string, nesting: number): GeoJson => {
     if (nesting > MAX_NESTING) refuse("LIMIT_EXCEEDED", `at most ${MAX_NESTING} levels`, path.slice(0, 40));
-    const members = <G extends Geometry>(allowed?: string[]): G[] => {
+    const members = <G extends Geometry>(): G[] => {
+      const allowed = mayHold(object.type);
       const { geometries } = object as CurveCollection;
       if (!Array.isArray(geometries)) refuse("INVALID_GEOMETRY", "an array", `${path}.geometries`);
       return geometries.map((member, i) => {
@@ -70,7 +70,7 @@ export function linearize<T extends Curved>(geometry: T, tolerance: number, opti
         return straighten(member, place, nesting + 1) as G;
       });
     };
-    const lines = (): Position[][] => members<LineString>(LINES).map((line) => line.coordinates);
+    const lines = (): Position[][] => members<LineString>().map((line) => line.coordinates);
     const declared = (object as Curve | undefined)?.layout;
     const layout = declared && { layout: declared };
 
@@ -86,7 +86,7 @@ export function linearize<T extends Curved>(geometry: T, tolerance: number, opti
       case "MultiCurve":
         return { type: "MultiLineString", coordinates: lines(), ...layout };
       case "MultiSurface": {
-        const polygons = members<Polygon>(["Polygon", "CurvePolygon"]);
+        const polygons = members<Polygon>();
         return { type: "MultiPolygon", coordinates: polygons.map((polygon) => polygon.coordinates), ...layout };
       }
       case "GeometryCollection":

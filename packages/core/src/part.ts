@@ -73,3 +73,11 @@ export function lerp(from: number, to: number, t: number): number {
 export function withoutRepeats(path: Position[]): Position[] {
   return path.filter((position, i) => i === 0 || !samePlace(position, path[i - 1])).map((position) => position.slice());
 }
+
+/**
+ * `[x, y]`, for code that makes positions in bulk. Once a batch from one array literal has survived, V8 allocates all
+ * later ones in its old space, which is several times slower. It does not do that for the constructor.
+ */
+export function newPosition(x: number, y: number): Position {
+  return new Array<number>(x, y);
+}

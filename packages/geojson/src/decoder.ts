@@ -17,14 +17,6 @@ export interface EncodingOptions {
   encoding?: string | undefined;
 }
 
-/** Bytes as a Uint8Array, whichever view or buffer holds them; undefined for anything else. */
-export function asBytes(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return Object.prototype.toString.call(value).endsWith("ArrayBuffer]")
-    ? new Uint8Array(value as ArrayBuffer)
-    : undefined;
-}
-
 /** Turns bytes into text, chunk by chunk, and stops at the first that are not valid. */
 export class Decoder {
   private readonly asked: string | undefined;

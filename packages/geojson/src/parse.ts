@@ -1,6 +1,6 @@
 import { GeoError } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
-import { asBytes, Decoder, type EncodingOptions } from "./decoder.js";
+import { asBytes, checkArgument } from "@geo/core/kernel";
+import { Decoder, type EncodingOptions } from "./decoder.js";
 import { normalizeRoot, type ParsedGeoJson } from "./normalize.js";
 import { after, START } from "./place.js";
 import { parseJson } from "./syntax.js";

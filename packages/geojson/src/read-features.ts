@@ -1,7 +1,6 @@
 import type { Feature, Geometry } from "@geo/core";
-import { checkArgument, checkCount } from "@geo/core/kernel";
-import { asBytes, Decoder, type EncodingOptions } from "./decoder.js";
-import { iterate, type Source } from "./source.js";
+import { asBytes, checkArgument, checkCount, iterate, type Source } from "@geo/core/kernel";
+import { Decoder, type EncodingOptions } from "./decoder.js";
 import { FeatureSplitter } from "./splitter.js";
 
 /** Text or bytes. */

@@ -1,5 +1,5 @@
 import { bbox, GeoError, type GeoJson, isEmptyBox, rewind, round } from "@geo/core";
-import { checkArgument, checkGeoJson, closeRing, type Leaf, mapPaths } from "@geo/core/kernel";
+import { checkArgument, checkDecimals, checkGeoJson, closeRing, type Leaf, mapPaths } from "@geo/core/kernel";
 
 /** Options of the writers. */
 export interface FormatOptions {
@@ -18,12 +18,7 @@ export interface StringifyOptions extends FormatOptions {
 }
 
 export function checkFormat({ precision = 0, rewind = false, bbox = false }: FormatOptions): void {
-  checkArgument(
-    Number.isInteger(precision) && precision >= 0 && precision <= 100,
-    "precision",
-    "a whole number from 0 to 100",
-    precision,
-  );
+  checkDecimals("precision", precision);
   checkArgument(typeof rewind === "boolean", "rewind", "true or false", rewind);
   checkArgument(typeof bbox === "boolean", "bbox", "true or false", bbox);
 }

@@ -1,6 +1,5 @@
 import { type Feature, GeoError, type Geometry } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
-import { iterate, type Source } from "./source.js";
+import { checkArgument, iterate, type Source } from "@geo/core/kernel";
 import { checkFormat, type FormatOptions, stringifyAt, toJson } from "./stringify.js";
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array<ArrayBuffer> };

@@ -6,6 +6,7 @@ export {
   checkArgument,
   checkBox,
   checkCount,
+  checkDecimals,
   checkFinite,
   checkNotNegative,
   checkPosition,
@@ -16,9 +17,24 @@ export { lonLatParts, wrapDegrees } from "../earth/degrees.js";
 export { distanceOption } from "../length.js";
 export { mapLeaves } from "../map-leaves.js";
 export { mapPaths } from "../map-paths.js";
-export { closedPaths, closeRing, leafParts, type Part, partsOf, samePlace, withoutRepeats } from "../part.js";
+export {
+  closedPaths,
+  closeRing,
+  leafParts,
+  newPosition,
+  type Part,
+  partsOf,
+  samePlace,
+  withoutRepeats,
+} from "../part.js";
 export { reshape, type Reshaped } from "../reshape.js";
+export { asBytes, iterate, type Source } from "../source.js";
 export { checkGeoJson, eachLeaf, type Leaf, MAX_NESTING } from "../walk.js";
+
+// What WKB and WKT have in common.
+export { checkType, isCurveType, mayHold, readDecodeOptions, TYPE_NAMES } from "../simple-features.js";
+export { checkSrid, surveyForWriting } from "../survey.js";
+export { roundNumber } from "../edit.js";
 
 // Exact predicates, indexes and steps on single paths.
 export { polygonArea } from "../area.js";

@@ -1,4 +1,4 @@
-import { checkArgument } from "@geo/core/kernel";
+import { checkArgument } from "./check.js";
 
 /** The part of a web `ReadableStream` that is used. Not every browser makes one async iterable. */
 export interface WebReadable<T> {
@@ -39,4 +39,12 @@ async function* readWebStream<T>(stream: WebReadable<T>): AsyncGenerator<T, void
     if (isWithConsumer) await reader.cancel();
     reader.releaseLock();
   }
+}
+
+/** Bytes as a Uint8Array, whichever view or buffer holds them; undefined for anything else. */
+export function asBytes(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return Object.prototype.toString.call(value).endsWith("ArrayBuffer]")
+    ? new Uint8Array(value as ArrayBuffer)
+    : undefined;
 }
