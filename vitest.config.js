@@ -1,3 +1,8 @@
 export default {
-  test: { include: ["{packages,tooling}/*/test/**/*.test.{js,ts}"], testTimeout: 120_000 },
+  test: {
+    include: ["{packages,tooling}/*/test/**/*.test.{js,ts}"],
+    exclude: ["tooling/databases/**", "**/node_modules/**"],
+    maxWorkers: "100%",
+    testTimeout: 120_000,
+  },
 };

@@ -5,7 +5,7 @@ import { type Box, boxToPolygon, type Polygon } from "@geo/core";
 
 export const USAGE = `Usage: npm start -- [FILE] [options]
 
-Repairs a GeoJSON file, dissolves it, intersects it with a region, buffers and simplifies it, and writes the result.
+Repairs a GeoJSON, WKT or WKB file, dissolves it, intersects it with a region, buffers and simplifies it, and writes the result.
 Without a file it takes Natural Earth's countries.
 
   --region=MINX,MINY,MAXX,MAXY   default: an ellipse round Europe, or the one that fills FILE's box

@@ -1,9 +1,18 @@
 import { createReadStream, createWriteStream } from "node:fs";
-import { mkdir, rename, rm } from "node:fs/promises";
+import { mkdir, readFile, rename, rm } from "node:fs/promises";
 import { dirname } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
-import type { Feature, FeatureCollection, Geometry } from "@geo/core";
+import {
+  feature,
+  type Feature,
+  featureCollection,
+  type FeatureCollection,
+  type Geometry,
+  type WithSrid,
+} from "@geo/core";
 import { readFeatures, writeFeatures } from "@geo/geojson";
+import { formatOf, readBinary, readText } from "./well-known.js";
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -16,22 +25,37 @@ function naming(path: string, cause: unknown): Error {
   return new Error(`${path}: ${REASONS[code] ?? message.replace("the encoding option", "--encoding")}`, { cause });
 }
 
+type Input = FeatureCollection<Geometry | null>;
+
+/** Reads GeoJSON, WKT or WKB. */
+export async function readInput(path: string, encoding: string | undefined): Promise<Input> {
+  try {
+    const format = formatOf(await buffer(createReadStream(path, { end: 255 })));
+    if (format === "geojson") return await readGeoJson(path, encoding);
+    return collect(format === "wkb" ? await readBinary(createReadStream(path)) : readText(await readFile(path)));
+  } catch (error) {
+    throw naming(path, error);
+  }
+}
+
 /** Reads a collection or a sequence, with the collection's other members. */
-export async function readInput(
-  path: string,
-  encoding: string | undefined,
-): Promise<FeatureCollection<Geometry | null>> {
+async function readGeoJson(path: string, encoding: string | undefined): Promise<Input> {
   const features: Feature<Geometry | null>[] = [];
   let members = {};
   const onMembers = (more: object): void => {
     members = { ...members, ...more };
   };
-  try {
-    for await (const feature of readFeatures(createReadStream(path), { encoding, onMembers })) features.push(feature);
-  } catch (error) {
-    throw naming(path, error);
-  }
+  for await (const feature of readFeatures(createReadStream(path), { encoding, onMembers })) features.push(feature);
   return { ...members, type: "FeatureCollection", features };
+}
+
+/** An SRID other than GeoJSON's own goes on as an old-style `crs` member. */
+function collect(items: WithSrid<Geometry>[]): Input {
+  const srids = [...new Set(items.map(({ srid }) => srid))].filter((srid) => srid !== null);
+  if (srids.length > 1) throw new Error(`its geometries have different SRIDs: ${srids.join(", ")}`);
+  const crs = srids.length > 0 &&
+    srids[0] !== 4326 && { crs: { type: "name", properties: { name: `EPSG:${srids[0]}` } } };
+  return { ...crs, ...featureCollection(items.map(({ geometry }) => feature(geometry))) };
 }
 
 /** Writes beside the path and then renames, so that a failure leaves no half-written file. */

@@ -2,6 +2,8 @@
 import { clipToBox, difference, intersection, makeValid, split, union, unionAll } from "@geo/clip";
 import * as geo from "@geo/core";
 import { numberProperty, parseGeoJson, readFeatures, writeFeaturesTo } from "@geo/geojson";
+import { columnDecoder, fromWkb } from "@geo/wkb";
+import { fromEwkt } from "@geo/wkt";
 import type * as standard from "geojson";
 
 interface Park {
@@ -38,3 +40,9 @@ split(parks, line) satisfies standard.Polygon[];
 numberProperty(parks.features[0], "size") satisfies number;
 numberProperty(parks.features[0], "size", undefined) satisfies number | undefined;
 writeFeaturesTo(readFeatures(bytes), sink) satisfies Promise<void>;
+fromWkb("") satisfies standard.Geometry;
+fromWkb("", { type: ["Polygon", "MultiPolygon"] }) satisfies Area;
+// @ts-expect-error A curve is not GeoJSON.
+fromWkb("", { curves: "keep" }) satisfies standard.Geometry;
+geo.linearize(fromEwkt("", { curves: "keep" }).geometry, 1) satisfies standard.Geometry;
+columnDecoder({ type: "Point", withSrid: true })("") satisfies { geometry: standard.Point } | null;

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { geos, path, polygonOf, rectangle } from "@geo/testkit";
+import { toWkb, toWkbHex } from "@geo/wkb";
 import { afterEach, beforeEach, expect, test } from "vitest";
 
 let folder;
@@ -40,6 +41,20 @@ test("the sample gives the land masses of Europe", () => {
   expect([madrid, moscow, cyprus > 0, norwegianSea]).toEqual([0, 0, true, -1]);
 });
 
+const squares = [rectangle(0, 0, 2, 2), rectangle(1, 1, 3, 3)];
+const wkt = "POLYGON\r\n((0 0,2 0,2 2,\r\n0 2,0 0))\r\n\r\nSRID=4326;CURVEPOLYGON((1 1,3 1,3 3,1 3,1 1))\r\n";
+
+test.each([
+  ["WKT", wkt],
+  ["WKT in UTF-16", Buffer.from(`\uFEFF${wkt}`, "utf16le")],
+  ["hex", squares.map((square) => `\\x${toWkbHex(square)}\n`).join("")],
+  ["WKB", Buffer.concat(squares.map((square) => toWkb(square, { byteOrder: "big" })))],
+])("%s is read too", (_, content) => {
+  writeFileSync(join(folder, "in.data"), content);
+  expect(run("in.data", "--region=-1,-1,9,9", "--buffer=0").status).toBe(0);
+  expect(output().features).toMatchObject([{ properties: { area: 7 } }]);
+});
+
 test("a point is buffered in metres", () => {
   writeFileSync(join(folder, "in.json"), '{"type":"Point","coordinates":[10,60]}');
   expect(run("in.json", "--buffer=1000", "--tolerance=0").status).toBe(0);
@@ -68,6 +83,8 @@ test.each([
   ["", ["in.json"], "no geometry"],
   [JSON.stringify(rectangle(5e5, 4e6, 6e5, 5e6)), ["in.json"], "--buffer 0"],
   ["", ["--buffer=far"], "--buffer"],
+  ["POINT(1 2)\nPOINT(8,4 7,3)", ["in.json"], "line 2, column 8"],
+  [toWkb(squares[0]).subarray(0, 20), ["in.json"], "at byte 13"],
   ["", ["missing.json"], "no such file"],
   ["", ["--region=1,2"], "--region"],
   ["", ["--unknown"], "--unknown"],

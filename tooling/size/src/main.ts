@@ -11,6 +11,8 @@ const BUDGETS: [name: string, from: string, kilobytes: number, reached?: number]
   ["buffer", "@geo/buffer", 15],
   ["intersects", "@geo/relate", 5],
   ["douglasPeucker", "@geo/simplify", 1.5, 1.6],
+  ["fromWkb", "@geo/wkb", 3],
+  ["fromWkt", "@geo/wkt", 3],
   // GeographicLib alone is far larger, so these also show that it stays out.
   ["haversineDistance", "@geo/core/earth", 1],
   ["sphericalArea", "@geo/core/earth", 2],
