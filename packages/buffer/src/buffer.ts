@@ -78,34 +78,32 @@ export function bufferShape(shape: Shape, distance: number, style: Style): Posit
 
   const polygons = mergedPolygons(shape);
   const lines = shape.parts.flatMap((part) => linesOf(part, distance, style));
-  const boxes = [...polygons.map(([shell]) => shell), ...lines.map(({ path }) => path)].map((path) =>
-    padded(boxOf(path), distance),
-  );
-
   // A shrunken polygon has negative winding numbers round it, which would eat into its neighbours.
-  if (distance < 0 && polygons.length + lines.length === 1)
-    for (const rings of polygons) addPolygonCurves(pen, rings, -1);
-  else if (distance < 0) for (const rings of polygons) addShrunken(linework, rings, pen);
-  const first = distance < 0 ? polygons.length : 0;
-  addAreas(linework, boxes.slice(first), A, (index) => {
-    const item = first + index;
-    if (item < polygons.length) {
-      addPolygonCurves(pen, polygons[item], 1);
-      return polygonArea(polygons[item]) + stripArea(polygons[item][0], pen.distance) / 2;
-    }
-    const { path, isOneSided } = lines[item - polygons.length];
-    if (isOneSided) addOneSidedCurve(pen, path);
-    else addLineCurve(pen, path, 1);
-    return stripArea(path, pen.distance);
-  });
+  if (distance < 0) for (const rings of polygons.splice(0)) addShrunken(linework, rings, pen);
 
+  const outlines = [...polygons.map(([shell]) => shell), ...lines.map(({ path }) => path)];
+  addAreas(
+    linework,
+    outlines.map((path) => padded(boxOf(path), distance)),
+    A,
+    (item) => {
+      const strip = stripArea(outlines[item], pen.distance);
+      if (item < polygons.length) {
+        addPolygonCurves(pen, polygons[item], 1);
+        return polygonArea(polygons[item]) + strip / 2;
+      }
+      if (lines[item - polygons.length].isOneSided) addOneSidedCurve(pen, outlines[item]);
+      else addLineCurve(pen, outlines[item], 1);
+      return strip;
+    },
+  );
   return finish(linework, KEEP_A | POSITIVE_FILL);
 }
 
 function addShrunken(linework: Linework, rings: Position[][], { distance, style }: Pen): void {
   const pen = new Pen(borrowLinework(false), distance, style);
   addPolygonCurves(pen, rings, -1);
-  if (pen.linework.edgeEnd > 0) resolve(pen.linework, KEEP_A | POSITIVE_FILL | AREAS_ONLY);
+  resolve(pen.linework, KEEP_A | POSITIVE_FILL | AREAS_ONLY);
   linework.append(pen.linework);
   releaseLinework(pen.linework);
 }

@@ -38,9 +38,13 @@ export interface Style {
 export function readStyle(options: BufferOptions | undefined): Style {
   const { quadrantSegments = 8, cap = "round", join = "round", miterLimit = 5, side } = options ?? {};
   checkCount("quadrantSegments", quadrantSegments, 1);
-  checkArgument(["round", "flat", "square"].includes(cap), "cap", '"round", "flat" or "square"', cap);
-  checkArgument(["round", "miter", "bevel"].includes(join), "join", '"round", "miter" or "bevel"', join);
+  checkChoice("cap", cap, ["round", "flat", "square"]);
+  checkChoice("join", join, ["round", "miter", "bevel"]);
   checkPositive("miterLimit", miterLimit);
-  checkArgument([undefined, "left", "right"].includes(side), "side", '"left" or "right"', side);
+  checkChoice("side", side ?? "left", ["left", "right"]);
   return { step: Math.PI / 2 / quadrantSegments, cap, join, miterLimit, side, spend: positionBudget(options) };
+}
+
+function checkChoice(name: string, value: string, choices: string[]): void {
+  checkArgument(choices.includes(value), name, choices.join(" or "), value);
 }

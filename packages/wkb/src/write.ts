@@ -53,11 +53,11 @@ function write(
     throw new GeoError("INVALID_GEOMETRY", `MySQL and MariaDB hold no ${layout === "XY" ? "curves" : "Z or M"}`);
   }
 
-  const bytes = new Uint8Array(sizeOf(geometry, 8 * layout.length) + (isPrefixed || srid ? 4 : 0));
-  const writer = new Writer(new DataView(bytes.buffer), byteOrder === "little", layout, isExtended);
+  const buffer = new ArrayBuffer(sizeOf(geometry, 8 * layout.length) + (isPrefixed || srid ? 4 : 0));
+  const writer = new Writer(new DataView(buffer), byteOrder === "little", layout, isExtended);
   if (isPrefixed) writer.writePrefix(srid);
   writer.writeGeometry(geometry, isPrefixed ? 0 : srid);
-  return bytes;
+  return new Uint8Array(buffer);
 }
 
 function hasCurve(geometry: AnyGeometry): boolean {
@@ -152,7 +152,10 @@ class Writer {
     let { at } = this;
     for (let i = 0; i < positions.length; i++) {
       const position = positions[i];
-      for (let k = 0; k < position.length; k++, at += 8) view.setFloat64(at, position[k], isLittle);
+      view.setFloat64(at, position[0], isLittle);
+      view.setFloat64(at + 8, position[1], isLittle);
+      at += 16;
+      for (let k = 2; k < position.length; k++, at += 8) view.setFloat64(at, position[k], isLittle);
     }
     this.at = at;
   }

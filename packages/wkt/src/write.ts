@@ -31,9 +31,9 @@ export function toEwkt(geometry: Encodable, options?: EwktWriteOptions): string 
 
 function write(input: Encodable, isExtended: boolean, precision: number | undefined): string {
   if (precision !== undefined) checkDecimals("precision", precision);
-  const { geometry, layout, positionCount } = surveyForWriting(input);
+  const { geometry, layout, isEmpty } = surveyForWriting(input);
   // EWKT leaves Z and ZM to be told by the number of ordinates.
-  const isTold = layout === "XY" || (isExtended && layout !== "XYM" && positionCount > 0);
+  const isTold = layout === "XY" || (isExtended && layout !== "XYM" && !isEmpty);
   const tag = isTold ? "" : isExtended && layout === "XYM" ? "M" : ` ${layout.slice(2)} `;
   const printer = new Printer();
 

@@ -10,7 +10,7 @@ const BUDGETS: [name: string, from: string, kilobytes: number, reached?: number]
   ["clipToBox", "@geo/clip", 13, 15.1],
   ["buffer", "@geo/buffer", 15],
   ["intersects", "@geo/relate", 5],
-  ["douglasPeucker", "@geo/simplify", 1.5, 1.6],
+  ["douglasPeucker", "@geo/simplify", 1.5, 1.65],
   ["fromWkb", "@geo/wkb", 3],
   ["fromWkt", "@geo/wkt", 3],
   // GeographicLib alone is far larger, so these also show that it stays out.

@@ -35,22 +35,21 @@ export function markDouglasPeucker(
 function furthestVertex(xy: Float64Array, start: number, end: number, squaredTolerance: number): number {
   const ax = xy[2 * start];
   const ay = xy[2 * start + 1];
-  const dx = xy[2 * end] - ax;
   const dy = xy[2 * end + 1] - ay;
-  const squaredLength = dx * dx + dy * dy;
+  const half = ((xy[2 * end] - ax) ** 2 + dy * dy) / 2;
+  // A segment without length is given a direction. Distances are squared and times the squared length.
+  const dx = half > 0 ? xy[2 * end] - ax : 1;
   const middle = (start + end) >> 1;
 
   let furthest = start;
-  let most = squaredTolerance;
+  let most = squaredTolerance * (2 * half || 1);
   for (let vertex = start + 1; vertex < end; vertex++) {
     const px = xy[2 * vertex] - ax;
     const py = xy[2 * vertex + 1] - ay;
-    const along = px * dx + py * dy;
     const across = px * dy - py * dx;
-    let squared: number;
-    if (along <= 0) squared = px * px + py * py;
-    else if (along >= squaredLength) squared = (px - dx) * (px - dx) + (py - dy) * (py - dy);
-    else squared = (across * across) / squaredLength;
+    // How far past either end, or zero, with no branch to mispredict.
+    const past = Math.abs(px * dx + py * dy - half) - half;
+    const squared = across * across + (past * (past + Math.abs(past))) / 2;
 
     // Ties go towards the middle, or an even zigzag would take quadratic time. Overflow keeps the vertex.
     if (!(squared <= most) || (squared === most && furthest !== start && vertex <= middle)) {
