@@ -1,4 +1,4 @@
-import type { GeoJson, Polygonal, Position } from "@geo/core";
+import { boxToPolygon, type GeoJson, type Polygonal, type Position } from "@geo/core";
 import {
   AREAS_ONLY,
   checkArgument,
@@ -48,7 +48,8 @@ export function bufferMeters(geometry: GeoJson, meters: number, options?: ArcOpt
   );
   const style: Style = { ...readStyle(options), cap: "round", join: "round", side: undefined };
   const parts = lonLatParts(geometry);
-  if (distance >= HALF_MERIDIAN) return polygonal(meters > 0 && parts.length > 0 ? [wholeEarth()] : []);
+  if (distance >= HALF_MERIDIAN)
+    return meters > 0 && parts.length > 0 ? boxToPolygon([-180, -90, 180, 90]) : polygonal([]);
 
   const fineness = {
     meters: meters === 0 ? ZERO_FINENESS : Math.max(SHARE * distance, FINEST_METERS),
@@ -63,18 +64,6 @@ export function bufferMeters(geometry: GeoJson, meters: number, options?: ArcOpt
   // Only the outline of the union erodes: not a border between neighbours, nor the edge of the map.
   const merged = combine(areas, [], UNION);
   return polygonal(combine(merged, bufferAll(shores(merged.flat())), DIFFERENCE));
-}
-
-function wholeEarth(): Position[][] {
-  return [
-    [
-      [-180, -90],
-      [180, -90],
-      [180, 90],
-      [-180, 90],
-      [-180, -90],
-    ],
-  ];
 }
 
 function combine(a: Position[][][], b: Position[][][], rule: number): Position[][][] {

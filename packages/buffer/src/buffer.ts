@@ -11,6 +11,7 @@ import {
   type Linework,
   pack,
   type Part,
+  pathLength,
   planarDistance,
   polygonal,
   polygonArea,
@@ -28,8 +29,7 @@ import { addLineCurve, addOneSidedCurve, addPolygonCurves, reversed } from "./cu
 import { Pen } from "./pen.js";
 import { type BufferOptions, readStyle, type Style } from "./style.js";
 
-/** A line is tangled once its strip would cover its box this many times, and is then cut into so many segments. */
-const TANGLED = 1;
+/** A long line whose strip has more area than its box is cut into stretches of this many segments. */
 const STRETCH = 16;
 
 /**
@@ -78,8 +78,14 @@ export function bufferShape(shape: Shape, distance: number, style: Style): Posit
 
   const polygons = mergedPolygons(shape);
   const lines = shape.parts.flatMap((part) => linesOf(part, distance, style));
-  // A shrunken polygon has negative winding numbers round it, which would eat into its neighbours.
-  if (distance < 0) for (const rings of polygons.splice(0)) addShrunken(linework, rings, pen);
+  if (distance < 0) {
+    // A shrunken polygon has negative winding numbers round it, which would eat into any neighbour.
+    const isAlone = polygons.length + lines.length === 1;
+    for (const rings of polygons.splice(0)) {
+      if (isAlone) addPolygonCurves(pen, rings, -1);
+      else addShrunken(linework, rings, pen);
+    }
+  }
 
   const outlines = [...polygons.map(([shell]) => shell), ...lines.map(({ path }) => path)];
   addAreas(
@@ -125,8 +131,7 @@ function linesOf({ dimension, paths }: Part, distance: number, { side, cap, join
   // A line that keeps crossing its own buffer goes in stretches, which can be dissolved a few at a time.
   const path = withoutRepeats(paths[0]);
   const [minX, minY, maxX, maxY] = padded(boxOf(path), distance);
-  const isTangled =
-    cap === "round" && join === "round" && stripArea(path, distance) > TANGLED * (maxX - minX) * (maxY - minY);
+  const isTangled = cap === "round" && join === "round" && stripArea(path, distance) > (maxX - minX) * (maxY - minY);
   const step = isTangled && path.length > 32 * STRETCH ? STRETCH : path.length;
   const stretches: Line[] = [];
   for (let i = 0; i === 0 || i < path.length - 1; i += step)
@@ -140,7 +145,5 @@ function padded(box: Box, distance: number): Box {
 }
 
 function stripArea(path: Position[], distance: number): number {
-  let length = 0;
-  for (let i = 1; i < path.length; i++) length += planarDistance(path[i - 1], path[i]);
-  return distance * (2 * length + Math.PI * distance);
+  return distance * (2 * pathLength(path, planarDistance) + Math.PI * distance);
 }

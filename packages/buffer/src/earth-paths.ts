@@ -1,9 +1,8 @@
 // Curves on WGS84 as chains of segments that are straight in longitude and latitude.
 import type { Position } from "@geo/core";
 import { EARTH_RADIUS, geodesicCourse, geodesicDestination } from "@geo/core/earth";
-import { hypotenuse, wrapDegrees } from "@geo/core/kernel";
+import { hypotenuse, RADIANS, wrapDegrees } from "@geo/core/kernel";
 
-export const RADIANS = 0.017453292519943295;
 const METERS_PER_DEGREE = 111_700;
 
 /** How closely to follow a curve, and who to tell of the positions that takes. */

@@ -2,9 +2,9 @@
 // From a point r away from the centre, that map stretches any distance by at most r²/6R², however long it is.
 import type { Position } from "@geo/core";
 import { EARTH_RADIUS, geodesicCourse, geodesicDestination } from "@geo/core/earth";
-import { hypotenuse, planarDistance, shapeOf, wrapPolygon } from "@geo/core/kernel";
+import { hypotenuse, planarDistance, RADIANS, shapeOf, wrapPolygon } from "@geo/core/kernel";
 import { bufferShape } from "./buffer.js";
-import { type Fineness, followCurve, RADIANS } from "./earth-paths.js";
+import { type Fineness, followCurve } from "./earth-paths.js";
 import type { Style } from "./style.js";
 
 /** The greatest distance on WGS84, in metres. */

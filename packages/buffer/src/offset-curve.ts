@@ -1,11 +1,13 @@
-import type { GeoJson, Lineal, Position } from "@geo/core";
+import { boxCorners, type GeoJson, type Lineal, type Position } from "@geo/core";
 import {
   A,
   addRingEdges,
   B,
   borrowLinework,
   checkFinite,
+  closedPaths,
   INTERSECTION,
+  largestOrdinate,
   lineal,
   polygonsShape,
   POSITIVE_FILL,
@@ -14,7 +16,6 @@ import {
   resolve,
   unpack,
   withoutRepeats,
-  closedPaths,
 } from "@geo/core/kernel";
 import { bufferShape, checkReach } from "./buffer.js";
 import { addLineCurve, isClosed, reversed } from "./curves.js";
@@ -54,16 +55,9 @@ function rightOffset(line: Position[], distance: number, style: Style): Position
     if (isClosed(line)) linework.addEdge(last, start, 0, 0, B, 2 * last);
   });
 
-  let size = 0;
-  for (let i = 0; i < 2 * linework.vertexCount; i++) size = Math.max(size, 2 * Math.abs(linework.xy[i]));
+  const size = 2 * largestOrdinate(linework);
   const frame = linework.vertexCount;
-  for (const [x, y] of [
-    [-1, -1],
-    [1, -1],
-    [1, 1],
-    [-1, 1],
-  ])
-    linework.addVertex(x * size, y * size);
+  for (const [x, y] of boxCorners([-size, -size, size, size])) linework.addVertex(x, y);
   addRingEdges(linework, frame, A, 1);
 
   resolve(linework, INTERSECTION | POSITIVE_FILL);

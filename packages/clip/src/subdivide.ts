@@ -8,6 +8,7 @@ import {
   partsOf,
   polygonsShape,
   shapeOf,
+  sizeOf,
   UNION,
   WALLS,
   withMeasure,
@@ -46,10 +47,6 @@ export function subdivide(geometry: GeoJson, options?: SubdivideOptions): (Point
       return withMeasure({ type: "LineString", coordinates }, measured);
     });
   });
-}
-
-function sizeOf(rings: Position[][]): number {
-  return rings.reduce((sum, ring) => sum + ring.length, 0);
 }
 
 function subdividePolygon(part: Part, limit: number): Position[][][] {

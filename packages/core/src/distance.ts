@@ -2,7 +2,7 @@ import { findHeldVertex } from "./held-vertex.js";
 import { searchNear } from "./kernel/box-index.js";
 import { eachSegment, SegmentIndex } from "./kernel/segment-index.js";
 import { distanceToSegment, isOnSegment, nearestShare, properCrossing } from "./kernel/segments.js";
-import { closedPaths, interpolate, partsOf } from "./part.js";
+import { closedPaths, interpolate, partsOf, sizeOf } from "./part.js";
 import type { GeoJson, LineString, Position } from "./types.js";
 
 interface Nearest {
@@ -33,8 +33,7 @@ function findNearest(a: GeoJson, b: GeoJson): Nearest {
 
   const pathsA = partsA.flatMap(closedPaths);
   const pathsB = partsB.flatMap(closedPaths);
-  const size = (paths: Position[][]): number => paths.reduce((sum, path) => sum + path.length, 0);
-  if (size(pathsB) <= size(pathsA)) return nearestSegments(pathsA, new SegmentIndex(pathsB));
+  if (sizeOf(pathsB) <= sizeOf(pathsA)) return nearestSegments(pathsA, new SegmentIndex(pathsB));
   const { gap, ends } = nearestSegments(pathsB, new SegmentIndex(pathsA));
   return { gap, ends: ends.reverse() };
 }

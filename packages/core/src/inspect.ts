@@ -1,5 +1,5 @@
 import { withMeasure } from "./assemble.js";
-import { closedPaths, type Part, partsOf } from "./part.js";
+import { closedPaths, type Part, partsOf, sizeOf } from "./part.js";
 import type { GeoJson, Layout, LineString, Point, Polygon, Position } from "./types.js";
 import { eachLeaf } from "./walk.js";
 
@@ -33,7 +33,7 @@ export function* parts(geometry: GeoJson): Generator<Point | LineString | Polygo
 
 /** How many items `positions` yields. */
 export function countPositions(geometry: GeoJson): number {
-  return pathsOf(geometry).reduce((count, path) => count + path.length, 0);
+  return sizeOf(pathsOf(geometry));
 }
 
 /** How many items `segments` yields. */

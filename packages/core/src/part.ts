@@ -81,3 +81,8 @@ export function withoutRepeats(path: Position[]): Position[] {
 export function newPosition(x: number, y: number): Position {
   return new Array<number>(x, y);
 }
+
+/** How many positions some paths have. */
+export function sizeOf(paths: Position[][]): number {
+  return paths.reduce((sum, path) => sum + path.length, 0);
+}

@@ -51,6 +51,14 @@ export function mayHold(type: string): string[] | undefined {
   return MEMBERS[type];
 }
 
+/** The geometry that a container reads as. One that holds a single kind of member lists their coordinates. */
+export function containerOf(type: string, members: AnyGeometry[]): AnyGeometry {
+  const kinds = mayHold(type);
+  if (kinds?.length !== 1) return { type, geometries: members } as AnyGeometry;
+  const coordinates = members.map((member) => (member as { coordinates: unknown }).coordinates);
+  return { type: `Multi${kinds[0] === "Triangle" ? "Polygon" : kinds[0]}`, coordinates } as AnyGeometry;
+}
+
 export function isCurveType(type: string): boolean {
   return /Circular|Curve|MultiSurface/.test(type);
 }

@@ -1,5 +1,5 @@
 import type { Position } from "@geo/core";
-import { borrowLinework, inspect, releaseLinework, type SweepView, type SweepVisitor } from "@geo/core/kernel";
+import { borrowLinework, inspect, releaseLinework, sizeOf, type SweepView, type SweepVisitor } from "@geo/core/kernel";
 
 /** Judges a vertex by the paths at it, listed once for each edge, clockwise from the lowest that arrives. */
 export type Judge = (paths: number[], below: number, above: number, vertex: number) => boolean;
@@ -16,7 +16,7 @@ export interface Clash {
  */
 export function findClash(paths: Position[][], judgeFor: (view: SweepView) => Judge): Clash | undefined {
   const linework = borrowLinework(false);
-  const size = paths.reduce((sum, path) => sum + path.length, 0);
+  const size = sizeOf(paths);
   linework.reserve(size, size);
   paths.forEach((path, index) => {
     for (let i = 0; i < path.length; i++) {

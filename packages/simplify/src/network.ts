@@ -5,6 +5,7 @@ import {
   inspect,
   POINT,
   releaseLinework,
+  sizeOf,
   type SweepView,
   type SweepVisitor,
 } from "@geo/core/kernel";
@@ -24,7 +25,7 @@ export interface Network {
 /** Finds the distinct vertices of some paths, and where the paths meet other than at shared vertices. */
 export function readNetwork(paths: Position[][]): Network {
   const linework = borrowLinework(false);
-  const size = paths.reduce((sum, path) => sum + path.length, 0);
+  const size = sizeOf(paths);
   linework.reserve(size, size);
   for (const path of paths) {
     for (let i = 0; i < path.length; i++) {

@@ -61,7 +61,7 @@ export function simplifyCoverage(
 }
 
 function simplifyTogether<T extends GeoJson>(geometry: T, tolerance: number, keepOutline: boolean): T {
-  // The copy is made first, with empty arrays that are filled at the end.
+  // The copy is made first, and its paths are filled at the end. Each starts with one position, which is all a point has.
   const inputs: Position[][] = [];
   const outputs: Position[][] = [];
   const walks: Walk[] = [];

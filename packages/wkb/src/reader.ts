@@ -9,6 +9,7 @@ import {
 } from "@geo/core";
 import {
   checkType,
+  containerOf,
   isCurveType,
   MAX_NESTING,
   mayHold,
@@ -143,14 +144,7 @@ export class Reader {
       const kinds = mayHold(type);
       for (let left = this.readCount(SMALLEST_GEOMETRY, "members"); left > 0; left--)
         members.push(this.readGeometry(kinds, nesting + 1));
-      // A container of one kind of member lists their coordinates.
-      geometry =
-        kinds?.length === 1
-          ? {
-              type: `Multi${kinds[0] === "Triangle" ? "Polygon" : kinds[0]}`,
-              coordinates: members.map((member) => (member as { coordinates: unknown }).coordinates),
-            }
-          : { type, geometries: members };
+      geometry = containerOf(type, members);
     }
     const isTold = this.layout === "XY" || (this.layout !== "XYM" && this.positionCount > countBefore);
     return (isTold ? geometry : { ...geometry, layout: this.layout }) as AnyGeometry;

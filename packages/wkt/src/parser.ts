@@ -1,5 +1,5 @@
 import type { AnyGeometry, Layout, Position } from "@geo/core";
-import { isCurveType, MAX_NESTING, mayHold, newPosition, TYPE_NAMES } from "@geo/core/kernel";
+import { containerOf, isCurveType, MAX_NESTING, mayHold, newPosition, TYPE_NAMES } from "@geo/core/kernel";
 import { Scanner } from "./scanner.js";
 
 let typesByWord: Map<string | undefined, string | undefined> | undefined;
@@ -59,14 +59,7 @@ export class Parser extends Scanner {
         members.push(this.readGeometry(keepsCurves, kinds, tag, nesting + 1));
       }
       tag ??= members.find((member) => member.layout)?.layout;
-      // A container of one kind of member lists their coordinates.
-      geometry =
-        kinds?.length === 1
-          ? {
-              type: `Multi${kinds[0] === "Triangle" ? "Polygon" : kinds[0]}`,
-              coordinates: members.map((member) => (member as { coordinates: unknown }).coordinates),
-            }
-          : { type, geometries: members };
+      geometry = containerOf(type, members);
     }
     const layout = this.positionCount === countBefore ? tag : this.layout === "XYM" && this.layout;
     return (layout ? { ...geometry, layout } : geometry) as AnyGeometry;

@@ -6,6 +6,7 @@ import {
   area,
   bbox,
   boxContains,
+  countParts,
   countPositions,
   feature,
   featureCollection,
@@ -24,9 +25,7 @@ const count = (amount: number, noun: string): string =>
 
 function summary(geometry: GeoJson): string {
   const features = geometry.type === "FeatureCollection" ? [count(geometry.features.length, "feature")] : [];
-  return [...features, count([...parts(geometry)].length, "part"), count(countPositions(geometry), "position")].join(
-    ", ",
-  );
+  return [...features, count(countParts(geometry), "part"), count(countPositions(geometry), "position")].join(", ");
 }
 
 async function step<T extends GeoJson>(name: string, work: () => T | Promise<T>): Promise<T> {
@@ -57,9 +56,9 @@ async function main(): Promise<void> {
   const buffered = meters === 0 ? clipped : await step("buffer", () => bufferMeters(clipped, meters));
   const simplified = await step("simplify", () => simplify(buffered, tolerance));
 
-  const pieces = [...parts(simplified)].sort((a, b) => area(b) - area(a));
+  const pieces = [...parts(simplified)].map((piece) => ({ piece, area: area(piece) })).sort((a, b) => b.area - a.area);
   const result = featureCollection(
-    pieces.map((piece) => feature(piece, meters === 0 ? { area: area(piece) } : { squareMeters: geodesicArea(piece) })),
+    pieces.map(({ piece, area }) => feature(piece, meters === 0 ? { area } : { squareMeters: geodesicArea(piece) })),
   );
   await step("write", () => writeOutput(output, result, "crs" in input ? { crs: input.crs } : {}).then(() => result));
   console.log(`Wrote ${relative(resolve(process.env.INIT_CWD ?? "."), output)}`);

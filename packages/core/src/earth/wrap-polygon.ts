@@ -1,5 +1,7 @@
 import { ringArea } from "../area.js";
-import { A, B } from "../kernel/edge.js";
+import { boxCorners } from "../box.js";
+import { boxOf } from "../kernel/boxes.js";
+import { A, B, type Operand } from "../kernel/edge.js";
 import { borrowLinework, type Linework, releaseLinework } from "../kernel/linework.js";
 import { addRingEdges, addRingVertices } from "../kernel/pack-path.js";
 import { resolve } from "../kernel/resolve.js";
@@ -55,13 +57,8 @@ export function wrapPolygon(rings: Position[][], measured: boolean, isWound: boo
 /** A ring that runs the wrong way round more square degrees than this holds both poles; rounding cannot explain it. */
 const INSIDE_OUT = 1e-6;
 
-function addMap(linework: Linework, operand: typeof A | typeof B, wind: number): void {
-  const corners = [
-    [-180, -90],
-    [180, -90],
-    [180, 90],
-    [-180, 90],
-  ];
+function addMap(linework: Linework, operand: Operand, wind: number): void {
+  const corners = boxCorners([-180, -90, 180, 90]);
   addRingEdges(linework, addRingVertices(linework, corners, false), operand, wind);
 }
 
@@ -83,8 +80,7 @@ function addWrappedRing(
   const holdsBothPoles = isWound && !pole && ringArea(unwrapped) * sign < -INSIDE_OUT;
   if (holdsBothPoles) addMap(linework, A, sign);
 
-  const west = unwrapped.reduce((least, [lon]) => Math.min(least, lon), Infinity);
-  const east = unwrapped.reduce((most, [lon]) => Math.max(most, lon), -Infinity);
+  const [west, , east] = boxOf(unwrapped);
   for (let lap = Math.round(west / 360); lap <= Math.round(east / 360); lap++) {
     const copy = onMap(lap);
     if (pole) copy.push([copy[ring.length - 1][0], pole], [copy[0][0], pole]);

@@ -13,8 +13,8 @@ export {
   checkPositive,
   positionBudget,
 } from "../check.js";
-export { lonLatParts, wrapDegrees } from "../earth/degrees.js";
-export { distanceOption } from "../length.js";
+export { lonLatParts, RADIANS, wrapDegrees } from "../earth/degrees.js";
+export { distanceOption, pathLength } from "../length.js";
 export { mapLeaves } from "../map-leaves.js";
 export { mapPaths } from "../map-paths.js";
 export {
@@ -25,6 +25,7 @@ export {
   type Part,
   partsOf,
   samePlace,
+  sizeOf,
   withoutRepeats,
 } from "../part.js";
 export { reshape, type Reshaped } from "../reshape.js";
@@ -32,7 +33,7 @@ export { asBytes, iterate, type Source } from "../source.js";
 export { checkGeoJson, eachLeaf, type Leaf, MAX_NESTING } from "../walk.js";
 
 // What WKB and WKT have in common.
-export { checkType, isCurveType, mayHold, readDecodeOptions, TYPE_NAMES } from "../simple-features.js";
+export { checkType, containerOf, isCurveType, mayHold, readDecodeOptions, TYPE_NAMES } from "../simple-features.js";
 export { checkSrid, surveyForWriting } from "../survey.js";
 export { roundNumber } from "../edit.js";
 
@@ -55,7 +56,7 @@ export { isOnSegment, planarDistance, positionOnSegment, properCrossing, segment
 export { addAreas } from "./add-areas.js";
 export { A, B, LINE_END, POINT } from "./edge.js";
 export { inspect, type SweepView, type SweepVisitor } from "./inspect.js";
-export { borrowLinework, type Linework, releaseLinework } from "./linework.js";
+export { borrowLinework, largestOrdinate, type Linework, releaseLinework } from "./linework.js";
 export { pack } from "./pack.js";
 export { addRingEdges } from "./pack-path.js";
 export { resolve } from "./resolve.js";

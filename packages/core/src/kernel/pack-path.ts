@@ -1,6 +1,6 @@
 import type { Box, Position } from "../types.js";
 import { A, LINE_END, type Operand, POINT, UNRANKED } from "./edge.js";
-import { type Linework } from "./linework.js";
+import type { Linework } from "./linework.js";
 
 /** Adds a path's positions as vertices, less those that repeat the one before. Returns the first vertex. */
 export function addVertices(linework: Linework, path: Position[], measured: boolean): number {

@@ -143,8 +143,8 @@ export class Selector implements SweepListener {
     this.anchor = NONE;
     if (rising !== NONE) this.end(rising, vertex);
     if (falling !== NONE) this.end(falling, vertex);
-    if (fallsAs === DROPPED) this.setPiece(lower, NONE);
-    else this.link(this.begin(lower, vertex) + 1);
+    if (fallsAs !== DROPPED) this.link(this.begin(lower, vertex) + 1);
+    // The floor of the upper slot may be the piece just begun.
     if (risesAs === DROPPED) this.setPiece(upper, NONE);
     else this.link(this.begin(upper, vertex) + 1);
     if (isPoint) result.addEdge(vertex, vertex, 0, 0, A | POINT | (this.anchor === NONE ? 0 : STAND_IN), UNRANKED);

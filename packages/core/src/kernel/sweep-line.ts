@@ -1,6 +1,6 @@
 import { ints, NONE } from "./arrays.js";
 import { FROM, TO } from "./edge.js";
-import { type Linework } from "./linework.js";
+import type { Linework } from "./linework.js";
 import { orientAt } from "./orient.js";
 
 /** The slot that is both below the lowest edge and above the highest. It holds no edge. */

@@ -2,7 +2,7 @@ import { copyInto, ints, NONE } from "./arrays.js";
 import { X, X_RESIDUE, Y, Y_RESIDUE } from "./crossing.js";
 import { CrossingQueue, LOWER, SLOT, UPPER } from "./crossing-queue.js";
 import { EDGE_SIZE, FLAGS, FROM, LINE_END, POINT, RANK, SIBLING, TO, UNRANKED, WIND_A, WIND_B } from "./edge.js";
-import { type Linework } from "./linework.js";
+import type { Linework } from "./linework.js";
 import { orientAt } from "./orient.js";
 import { OUTSIDE, SweepLine } from "./sweep-line.js";
 

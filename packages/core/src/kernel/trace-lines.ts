@@ -1,5 +1,5 @@
 import { A, EDGE_SIZE, FLAGS, FROM, LINE_END, NEXT, POINT, RANK } from "./edge.js";
-import { type Linework } from "./linework.js";
+import type { Linework } from "./linework.js";
 
 /**
  * Lists the lines and lone points of a resolved graph, in the order and direction of the input. A line ends where an

@@ -1,6 +1,6 @@
 import { ints, KEPT_VERTICES, NONE } from "./arrays.js";
 import { B, EDGE_SIZE, FLAGS, NEXT, UNDER, WIND_A } from "./edge.js";
-import { type Linework } from "./linework.js";
+import type { Linework } from "./linework.js";
 
 /** The face that no shell encloses. Face n is polygon n - 1. */
 const UNBOUNDED = 0;

@@ -1,7 +1,7 @@
 import type { Position } from "../types.js";
 import { EDGE_SIZE, FLAGS } from "./edge.js";
 import { fillOrdinate } from "./fill-ordinates.js";
-import { type Linework } from "./linework.js";
+import type { Linework } from "./linework.js";
 import { traceLines } from "./trace-lines.js";
 import { traceRings } from "./trace-rings.js";
 

@@ -1,6 +1,6 @@
 import { ints } from "./arrays.js";
 import { EDGE_SIZE, FROM, RANK, TO, WIND_A, WIND_B } from "./edge.js";
-import { type Linework } from "./linework.js";
+import type { Linework } from "./linework.js";
 import { PointSorter } from "./sort-points.js";
 
 /** Readies linework for the sweep. */
