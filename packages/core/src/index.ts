@@ -32,6 +32,7 @@ export {
 } from "./construct.js";
 export { convexHull } from "./convex-hull.js";
 export { distance, nearestPoints } from "./distance.js";
+export type { Tile } from "./earth/tile.js";
 export { clone, mapPositions, reverse, rewind, round } from "./edit.js";
 export { GeoError, type GeoErrorCode, isGeoError } from "./error.js";
 export { isCurve, isFeature, isFeatureCollection, isGeometry, isLineal, isPolygonal, isPuntal } from "./guards.js";

@@ -13,7 +13,7 @@ export {
   checkPositive,
   positionBudget,
 } from "../check.js";
-export { lonLatParts, RADIANS, wrapDegrees } from "../earth/degrees.js";
+export { checkLonLat, lonLatParts, RADIANS, wrapDegrees } from "../earth/degrees.js";
 export { distanceOption, pathLength } from "../length.js";
 export { mapLeaves } from "../map-leaves.js";
 export { mapPaths } from "../map-paths.js";
@@ -37,12 +37,17 @@ export { checkType, containerOf, isCurveType, mayHold, readDecodeOptions, TYPE_N
 export { checkSrid, surveyForWriting } from "../survey.js";
 export { roundNumber } from "../edit.js";
 
+// What the tile packages have in common, and the indexes of users' items.
+export { checkTile, checkZoom, isTile, mapLat, mapLon, mapX, mapY } from "../earth/tile.js";
+export { checkNearest, ItemSlots, listOf, type NearestOptions, withRoom } from "../item-index.js";
+export { MinQueue } from "./min-queue.js";
+
 // Exact predicates, indexes and steps on single paths.
 export { polygonArea } from "../area.js";
 export { nearestSegments } from "../distance.js";
 export { wrapPolygon } from "../earth/wrap-polygon.js";
 export { findHeldVertex } from "../held-vertex.js";
-export { ringDirection } from "../orientation.js";
+export { ringDirection, windRing } from "../orientation.js";
 export { BoxIndex } from "./box-index.js";
 export { boxCovers, boxesMeet, boxOf, commonBox, growBox } from "./boxes.js";
 export { clipRing } from "./clip-ring.js";
