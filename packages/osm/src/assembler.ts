@@ -1,0 +1,127 @@
+import type { Position } from "@geo/core";
+import { lineal, polygonal, samePlace } from "@geo/core/kernel";
+import { isMultipolygon } from "./area-tags.js";
+import { IdIndex } from "./id-index.js";
+import type { OsmObject } from "./objects.js";
+import type { Settings } from "./options.js";
+import { Outline } from "./outline.js";
+import { polygonsOf } from "./rings.js";
+import { Store } from "./store.js";
+import type { OsmFeature, OsmGeometry, OsmProblem, Tags } from "./types.js";
+
+type Tagged = OsmObject & { tags: Tags };
+
+interface Fault {
+  reason: OsmProblem["reason"];
+  missing?: OsmProblem["missing"];
+  position?: Position;
+}
+
+/** Turns objects, in any order, into features. */
+export class Assembler {
+  private readonly store = new Store();
+  private readonly relationIds = new IdIndex();
+  /** Objects whose nodes or members may yet come. */
+  private readonly waiting: Tagged[] = [];
+
+  constructor(private readonly settings: Settings) {}
+
+  /** Takes the file's next objects, and yields the features that can be built now. */
+  *addAll(objects: OsmObject[]): Generator<OsmFeature, void> {
+    for (let i = 0; i < objects.length; i++) {
+      const feature = this.add(objects[i]);
+      if (feature) yield feature;
+    }
+  }
+
+  /** The features that had to wait for the end of the file. */
+  *finish(): Generator<OsmFeature, void> {
+    for (const object of this.waiting) {
+      const feature = this.build(object, new Outline(object, this.store));
+      if (feature) yield feature;
+    }
+  }
+
+  private add(object: OsmObject): OsmFeature | undefined {
+    const { store, relationIds, settings } = this;
+    const { type, tags } = object;
+    if (type !== "node" && !settings.wants[type] && !settings.wants.relation) return undefined;
+    const row = type === "node" ? store.addNode(object) : type === "way" ? store.addWay(object) : undefined;
+    if (!tags || !settings.wants[type]) return undefined;
+    if ((type === "relation" && !isMultipolygon(tags)) || !settings.hasWantedTags(tags)) return undefined;
+
+    const tagged = object as Tagged;
+    const ids = type === "node" ? store.nodeIds : type === "way" ? store.wayIds : relationIds;
+    const outline = new Outline(object, store);
+    if (ids.mark(row ?? relationIds.add(object.id))) this.report(tagged, outline, { reason: "duplicate" });
+    else if (outline.isWhole) return this.build(tagged, outline);
+    else this.waiting.push(tagged);
+    return undefined;
+  }
+
+  private build(object: Tagged, outline: Outline): OsmFeature | undefined {
+    const geometry = this.geometryOf(object, outline);
+    return geometry && { type: "Feature", id: `${object.type}/${object.id}`, geometry, properties: object.tags };
+  }
+
+  private geometryOf(object: Tagged, outline: Outline): OsmGeometry | undefined {
+    const { paths, missing, isWhole } = outline;
+    const { window, isArea } = this.settings;
+    if (!isWhole) {
+      if (object.type !== "node" && object.center) return this.point(object.center);
+      return this.salvage(object, outline, { reason: "missing", missing });
+    }
+    const [path] = paths;
+    if (object.type === "node") return this.point(path[0]);
+    if (window && !window.isNear(paths)) return undefined;
+    if (object.type === "way") {
+      if (path.length === 1) return this.salvage(object, outline, { reason: "empty" });
+      if (!samePlace(path[0], path[path.length - 1]) || !isArea(object.tags)) return this.lines(paths);
+    }
+
+    const polygons = polygonsOf(paths);
+    if (!Array.isArray(polygons)) return this.salvage(object, outline, polygons);
+    if (polygons.length === 0) return this.salvage(object, outline, { reason: "empty" });
+    return !window || polygons.some((rings) => window.meetsPolygon(rings)) ? polygonal(polygons) : undefined;
+  }
+
+  private point(coordinates: Position): OsmGeometry | undefined {
+    const { window } = this.settings;
+    return !window || window.meetsPath([coordinates]) ? { type: "Point", coordinates } : undefined;
+  }
+
+  private lines(paths: Position[][]): OsmGeometry | undefined {
+    const { window } = this.settings;
+    return paths.some((path) => !window || window.meetsPath(path)) ? lineal(paths) : undefined;
+  }
+
+  private salvage(object: Tagged, outline: Outline, fault: Fault): OsmGeometry | undefined {
+    this.report(object, outline, fault);
+    return this.settings.salvage ? this.lines(outline.paths.filter((path) => path.length > 1)) : undefined;
+  }
+
+  private report({ type, id, tags }: Tagged, { paths }: Outline, fault: Fault): void {
+    const { onProblem, window } = this.settings;
+    if (!onProblem || (window && paths.length > 0 && !window.isNear(paths))) return;
+    const missing = [...new Set(fault.missing)];
+    const message = `${type}/${id} ${describe(fault, missing)}`;
+    onProblem({ id: `${type}/${id}`, ...fault, message, tags, missing });
+  }
+}
+
+function describe({ reason, position = [] }: Fault, missing: string[]): string {
+  switch (reason) {
+    case "missing": {
+      const more = missing.length > 3 ? ` and ${missing.length - 3} more` : "";
+      return `needs what the file lacks: ${missing.slice(0, 3).join(", ") || "positions"}${more}`;
+    }
+    case "open-ring":
+      return `has a ring that is open at [${position.join(", ")}]`;
+    case "self-crossing":
+      return `crosses itself at [${position.join(", ")}]`;
+    case "empty":
+      return "has no length or encloses nothing";
+    case "duplicate":
+      return "is in the file again; its first copy is used";
+  }
+}
