@@ -1,5 +1,6 @@
 // What the indexes of users' items have in common.
 import { checkArgument, checkPosition } from "./check.js";
+import { hypotenuse } from "./kernel/hypotenuse.js";
 import type { Position } from "./types.js";
 
 /** Options of an index's `nearest`. */
@@ -10,13 +11,34 @@ export interface NearestOptions<T> {
   filter?: ((item: T) => boolean) | undefined;
 }
 
-/** Checks the arguments of `nearest`. */
-export function checkNearest<T>(position: Position, k: number, options: NearestOptions<T> | undefined): void {
-  const { maxDistance = 0, filter } = options ?? {};
+/** Refuses anything but a number from zero, which may be Infinity. */
+export function checkReach(name: string, value: number): void {
+  checkArgument(typeof value === "number" && value >= 0, name, "a number from 0", value);
+}
+
+/** An index's `nearest`. `search` visits the slots within reach, nearest first, until `visit` returns false. */
+export function collectNearest<T>(
+  items: T[],
+  position: Position,
+  k: number,
+  options: NearestOptions<T> | undefined,
+  search: (x: number, y: number, reach: number, visit: (slot: number) => boolean) => void,
+): T[] {
+  const { maxDistance = Infinity, filter } = options ?? {};
   checkPosition(position);
   checkArgument((Number.isInteger(k) && k >= 0) || k === Infinity, "k", "a whole number from 0, or Infinity", k);
-  checkArgument(typeof maxDistance === "number" && maxDistance >= 0, "maxDistance", "a number from 0", maxDistance);
+  checkReach("maxDistance", maxDistance);
   checkArgument(filter === undefined || typeof filter === "function", "filter", "a function", filter);
+
+  const found: T[] = [];
+  const visit = (slot: number): boolean => (filter && !filter(items[slot])) || found.push(items[slot]) < k;
+  if (k > 0) search(position[0], position[1], maxDistance, visit);
+  return found;
+}
+
+/** The distance from (x, y) to the box at an offset of `boxes`. Infinity for the empty box. */
+export function boxDistance(boxes: Float64Array, at: number, x: number, y: number): number {
+  return hypotenuse(Math.max(0, boxes[at] - x, x - boxes[at + 2]), Math.max(0, boxes[at + 1] - y, y - boxes[at + 3]));
 }
 
 /** Checks that a value is iterable, and gives it as an array. */
@@ -38,6 +60,7 @@ export class ItemSlots<T> {
   /** The item in each slot. */
   readonly items: T[];
   private readonly freeSlots: number[] = [];
+  /** The item itself cannot tell, since it may be undefined. */
   private readonly isFree: boolean[] = [];
   /** The slot of each item, or its slots if it is held more than once. Only removal needs it, so that builds it. */
   private slotsOf: Map<T, number | number[]> | undefined;
@@ -75,13 +98,8 @@ export class ItemSlots<T> {
     return slot;
   }
 
-  /** Whether a slot holds an item. The item itself cannot tell, since it may be undefined. */
-  holds(slot: number): boolean {
-    return slot < this.items.length && !this.isFree[slot];
-  }
-
   *[Symbol.iterator](): IterableIterator<T> {
-    for (let slot = 0; slot < this.items.length; slot++) if (this.holds(slot)) yield this.items[slot];
+    for (let slot = 0; slot < this.items.length; slot++) if (!this.isFree[slot]) yield this.items[slot];
   }
 
   private note(slotsOf: Map<T, number | number[]>, slot: number): void {

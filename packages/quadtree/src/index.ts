@@ -1,1 +1,2 @@
-export {};
+export type { NearestOptions } from "@geo/core/kernel";
+export { Quadtree } from "./quadtree.js";

@@ -1,1 +1,2 @@
-export {};
+export type { NearestOptions } from "@geo/core/kernel";
+export { RTree } from "./rtree.js";

@@ -1,6 +1,7 @@
 import type { Geometry, LineString, Polygon, Position } from "geojson";
 import { type Random, times } from "./random.js";
 
+export * from "./indexes.js";
 export * from "./random.js";
 
 export function closed(ring: Position[]): Position[] {

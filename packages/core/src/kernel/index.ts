@@ -39,7 +39,15 @@ export { roundNumber } from "../edit.js";
 
 // What the tile packages have in common, and the indexes of users' items.
 export { checkTile, checkZoom, isTile, mapLat, mapLon, mapX, mapY } from "../earth/tile.js";
-export { checkNearest, ItemSlots, listOf, type NearestOptions, withRoom } from "../item-index.js";
+export {
+  boxDistance,
+  checkReach,
+  collectNearest,
+  ItemSlots,
+  listOf,
+  type NearestOptions,
+  withRoom,
+} from "../item-index.js";
 export { MinQueue } from "./min-queue.js";
 
 // Exact predicates, indexes and steps on single paths.
