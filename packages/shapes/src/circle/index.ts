@@ -1,0 +1,6 @@
+export type { Circle, FlattenOptions, Origin, OutlineOptions, RotationOptions } from "../types.js";
+export * from "./construct.js";
+export * from "./invert.js";
+export * from "./shape.js";
+export * from "./tangents.js";
+export * from "./touching.js";
