@@ -1,0 +1,6 @@
+export type { Origin, OutlineOptions, Ring, RotationOptions } from "../types.js";
+export * from "./convex.js";
+export * from "./hits.js";
+export * from "./measures.js";
+export * from "./regular.js";
+export * from "./reshape.js";
