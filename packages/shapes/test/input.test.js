@@ -1,0 +1,129 @@
+// Every export, given bad and extreme input.
+import { isGeoError } from "@geo/core";
+import { frozen, pick, seeded, times } from "@geo/testkit/shapes";
+import { expect, test } from "vitest";
+import * as shapes from "../src/index.js";
+import { numbersIn } from "./helpers.js";
+
+/** The arguments after the shape, or all of them after "=". A capital letter marks one that may be left out. */
+const SIGNATURES = {
+  "": `area length bbox center toGeometry angle bisector foci width height corners edges extrema isConvex prepareConvex
+    centroid circumcircle incircle orthocenter angles sortByX sortByY sortByAngle unique`,
+  point: `contains closestPoint distance translate side signedDistance parallel perpendicular reflectPoint invertPoint
+    tangentPoints touchingWithCenter convexContains barycentric sortByDistance`,
+  number: "pointAt offset tangentAt",
+  "number Origin": "rotate",
+  "factors Origin": "scale",
+  segment: "intersectSegment distanceToSegment",
+  line: "intersectLine invertLine isParallel isPerpendicular",
+  circle: "intersectCircle overlapsCircle containsCircle invertCircle outerTangents innerTangents",
+  ellipse: "intersectEllipse",
+  rect: "intersectRect overlapsRect clipToRect containsRect",
+  polygon: "intersectPolygon overlapsPolygon",
+  "size number": "touchingOne",
+  "circle size": "touchingTwo",
+  count: "innerRing outerRing",
+  "size random": "jitter",
+  "number size random": "warp",
+  "= point number": "fromAngle",
+  "= segment": "fromDiameter equilateralFromEdge",
+  "= line number": "fromArcHeight",
+  "= circle": "fromCircle",
+  "= rect": "fromRect",
+  "= point point": "fromCorners equilateralFromCorner",
+  "= point size size": "fromSize fromCenter",
+  "= point size": "equilateral",
+  "= point size count": "regular",
+  "= size count": "inradius circumradius",
+  "= size size size": "angleFromSides",
+  "= triangles": "uniqueEdges",
+  "= rect size Limit": "grid",
+  "= rect size random Limit": "poissonDisk",
+  "= rect count random Limit": "randomInRect",
+  "= circle count random Limit": "randomInCircle",
+  "= ellipse count random Limit": "randomInEllipse",
+  "= triangle count random Limit": "randomInTriangle",
+  "= random": "simplexNoise",
+  "= number": "seededRandom",
+};
+
+const EXPORTS = Object.entries(shapes).flatMap(([kind, api]) =>
+  Object.entries(api).map(([name, action]) => {
+    const [signature] = Object.entries(SIGNATURES).find(([, names]) => names.split(/\s+/).includes(name));
+    const words = signature.split(" ").filter(Boolean);
+    return [`${kind}.${name}`, action, words[0] === "=" ? words.slice(1) : [kind, ...words]];
+  }),
+);
+
+function makers(random, values) {
+  const number = () => pick(random, values) * pick(random, [1, -1]);
+  const size = () => pick(random, values);
+  const point = () => [number(), number()];
+  const list = (count) => () => times(count, point);
+  return {
+    number,
+    size,
+    point,
+    count: () => 3,
+    random: () => random,
+    factors: () => pick(random, [number, point])(),
+    segment: list(2),
+    line: list(2),
+    triangle: list(3),
+    polygon: list(4),
+    points: list(4),
+    triangles: () => times(2, list(3)),
+    circle: () => ({ center: point(), radius: size() }),
+    ellipse: () => ({ center: point(), radiusX: size(), radiusY: size(), rotation: number() }),
+    rect: () => shapes.rect.fromCorners(point(), point()),
+    Origin: () => pick(random, ["center", point()]),
+    Limit: () => ({ maxPositions: 50 }),
+  };
+}
+
+function outcome(action, values) {
+  try {
+    return { result: action(...values) };
+  } catch (error) {
+    if (!isGeoError(error)) throw new Error(`${error} for ${JSON.stringify(values)}`, { cause: error });
+    return { error };
+  }
+}
+
+const partsOf = (value) =>
+  typeof value === "object" && value ? [value, ...Object.values(value).flatMap(partsOf)] : [];
+
+test.each(EXPORTS)("%s gives no NaN, and neither changes nor shares its input", (name, action, kinds) => {
+  const random = seeded(1);
+  const mayBeEndless = name === "line.length" || name === "line.bbox";
+  let answered = 0;
+  for (const sizes of [
+    [0, 1, 2, 3],
+    [0, 5e-324, 1e-300, 1e-160, 1e-20, 0.1, 1, 1e20, 1e100],
+  ]) {
+    const make = makers(random, sizes);
+    for (let i = 0; i < 100; i++) {
+      const values = frozen(kinds.map((kind) => make[kind]()));
+      const { result, error } = outcome(action, values);
+      if (!error) answered++;
+      const isSound = numbersIn(result).every((each) => (mayBeEndless ? !Number.isNaN(each) : Number.isFinite(each)));
+      if (!isSound || partsOf(result).some(Object.isFrozen)) expect.fail(JSON.stringify({ values, result }));
+    }
+  }
+  expect(answered).toBeGreaterThan(20);
+});
+
+test.each(EXPORTS)("%s refuses each bad argument with a GeoError", (name, action, kinds) => {
+  const make = makers(seeded(2), [1, 2, 3, 4, 5]);
+  const good = times(50, () => kinds.map((kind) => make[kind]())).find((values) => !outcome(action, values).error);
+  const spoiled = (value, bad) =>
+    JSON.parse(JSON.stringify(value).replace(/-?\d+/, '"?"'), (_, each) => (each === "?" ? bad : each));
+
+  kinds.forEach((kind, i) => {
+    const bads = [null, NaN, Infinity, true, [null], [[]]];
+    if (name !== "points.seededRandom") bads.push("1");
+    if (/^[a-z]/.test(kind)) bads.push(undefined, {});
+    if (typeof good[i] === "object" && /^[a-z]/.test(kind)) bads.push(spoiled(good[i], NaN), spoiled(good[i], "1"));
+    for (const bad of bads) expect(outcome(action, good.with(i, bad)).error, `argument ${i}: ${bad}`).toBeDefined();
+  });
+});
