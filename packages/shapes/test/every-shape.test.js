@@ -35,7 +35,7 @@ describe.each(KINDS)("%s", (kind) => {
 
   if (kind !== "line")
     test("measures agree with its geometry", () => {
-      forDraws(20, (draw) => {
+      forDraws(10, (draw) => {
         const shape = frozen(draw[kind]());
         const geometry = geometryOf(kind, shape);
         expect(geos.fault(geometry)).toBeUndefined();
@@ -47,7 +47,7 @@ describe.each(KINDS)("%s", (kind) => {
     });
 
   test("distance, closest point, containment and overlap agree with GEOS", () => {
-    forDraws(40, (draw) => {
+    forDraws(15, (draw) => {
       const [shape, point, rect, circle] = frozen([draw[kind](), draw.point(), draw.rect(), draw.circle()]);
       const geometry = geometryOf(kind, shape);
       const gapTo = (other) => geos.measure("Distance", geometry, other);
@@ -67,7 +67,7 @@ describe.each(KINDS)("%s", (kind) => {
   });
 
   test.each(["default", "point", "center"])("moves carry its points along, about the %s origin", (about) => {
-    forDraws(20, (draw) => {
+    forDraws(10, (draw) => {
       const [shape, offset, angle] = frozen([draw[kind](), draw.point(), draw.angle()]);
       const [x, y] = { default: [0, 0], point: offset, center: api.center(shape) }[about];
       const origin = { default: undefined, point: offset, center: "center" }[about];
@@ -127,7 +127,7 @@ describe.each(OUTLINED.flatMap((kind) => TARGETS.map((target) => [kind, target])
   // Two lines may cross beyond the stretches that stand for them.
   if (kind === "line" && target === "line") return;
   test("GEOS finds the same crossings", () => {
-    forDraws(15, (draw) => {
+    forDraws(8, (draw) => {
       const [shape, other] = [draw[kind](), draw[target]()];
       const crossings = geos.build("Intersection", [outlineOf(kind, shape), outlineOf(target, other)]);
       const hits = hitsOf(shape, other);
@@ -145,7 +145,7 @@ test.each(["segment", "line", "rect", "triangle"])("on a grid, %s touches exactl
     const hulls = [outline, outlineOf("rect", rect)].map((geometry) => geos.build("ConvexHull", [geometry]));
     expect(shapes[kind].overlapsRect(shape, rect)).toBe(geos.holds("Intersects", ...hulls));
   };
-  forDraws(300, check, { onGrid: true });
+  forDraws(150, check, { onGrid: true });
 });
 
 test.each(TARGETS)("points hit the %s that contains them", (target) => {

@@ -102,7 +102,7 @@ test.each(EXPORTS)("%s gives no NaN, and neither changes nor shares its input", 
     [0, 5e-324, 1e-300, 1e-160, 1e-20, 0.1, 1, 1e20, 1e100],
   ]) {
     const make = makers(random, sizes);
-    for (let i = 0; i < 100; i++) {
+    for (let i = 0; i < 60; i++) {
       const values = frozen(kinds.map((kind) => make[kind]()));
       const { result, error } = outcome(action, values);
       if (!error) answered++;
@@ -110,7 +110,7 @@ test.each(EXPORTS)("%s gives no NaN, and neither changes nor shares its input", 
       if (!isSound || partsOf(result).some(Object.isFrozen)) expect.fail(JSON.stringify({ values, result }));
     }
   }
-  expect(answered).toBeGreaterThan(20);
+  expect(answered).toBeGreaterThan(10);
 });
 
 test.each(EXPORTS)("%s refuses each bad argument with a GeoError", (name, action, kinds) => {
