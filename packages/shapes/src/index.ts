@@ -1,3 +1,5 @@
+// A subpath must declare each type that it exports, if only as an alias: in a namespace, tsup's declaration bundler
+// writes a type from a shared file as a value.
 export * as circle from "./circle/index.js";
 export * as ellipse from "./ellipse/index.js";
 export * as line from "./line/index.js";

@@ -7,9 +7,10 @@ import { reachesCircle, rectHolds } from "./shared/overlap.js";
 import { pathHitsEdges, pathHitsLine, pathHitsOval, pathHitsSegment } from "./shared/path-hits.js";
 import { closestOnEdge, edgesOf, nearestEdge, readRect } from "./shared/path.js";
 import { clampTo } from "./shared/plane.js";
-import type { Circle, Ellipse, Line, Origin, OutlineOptions, Rect, Ring, Segment } from "./types.js";
+import type { Circle, Ellipse, Line, Origin, OutlineOptions, Rect as SharedRect, Ring, Segment } from "./types.js";
 
-export type { Origin, OutlineOptions, Rect } from "./types.js";
+/** `[minX, minY, maxX, maxY]`: a finite box that is not empty. */
+export type Rect = SharedRect;
 
 /** The rectangle between two opposite corners, in any order. */
 export function fromCorners(corner: Position, opposite: Position): Rect {

@@ -7,11 +7,10 @@ import { edgeMeetsRect, reachesCircle, rectHolds } from "./shared/overlap.js";
 import { pathHitsEdges, pathHitsLine, pathHitsOval, pathHitsSegment } from "./shared/path-hits.js";
 import { closestOnEdge, distanceToEdge, readRect } from "./shared/path.js";
 import { between } from "./shared/plane.js";
-import type { Circle, Ellipse, Line, Origin, Rect, Ring, Segment } from "./types.js";
+import type { Circle, Ellipse, Line, Origin, Rect, Ring, Segment as SharedSegment } from "./types.js";
 
 export {
   angle,
-  type AngleToleranceOptions,
   bisector,
   isParallel,
   isPerpendicular,
@@ -20,7 +19,9 @@ export {
   perpendicular,
   side,
 } from "./line/direction.js";
-export type { Origin, Segment } from "./types.js";
+
+/** `[start, end]`, which may be equal. */
+export type Segment = SharedSegment;
 
 /** Zero, as for any shape without an inside. */
 export function area(segment: Segment): number {

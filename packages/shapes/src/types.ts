@@ -57,3 +57,17 @@ export interface FlattenOptions extends PositionLimit {
   /** The furthest that an edge may lie from the curve. The count of edges is then a multiple of 4. */
   tolerance?: number;
 }
+
+/** The corners that lie furthest along each axis. */
+export interface Extrema {
+  minX: Position;
+  minY: Position;
+  maxX: Position;
+  maxY: Position;
+}
+
+/** Options of `isParallel` and `isPerpendicular`. */
+export interface AngleToleranceOptions {
+  /** The angle, in radians, by which the lines may be off. Default 0: the test is exact. */
+  tolerance?: number;
+}

@@ -1,6 +1,10 @@
-export type { Circle, FlattenOptions, Origin, OutlineOptions, RotationOptions } from "../types.js";
+import type { Circle as SharedCircle } from "../types.js";
+
 export * from "./construct.js";
 export * from "./invert.js";
 export * from "./shape.js";
 export * from "./tangents.js";
 export * from "./touching.js";
+
+/** `{ center, radius }`. */
+export type Circle = SharedCircle;

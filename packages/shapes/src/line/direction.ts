@@ -5,13 +5,7 @@ import { checkLine, checkNumber, checkPoint, readOptions } from "../shared/check
 import { cross } from "../shared/cross.js";
 import { translation } from "../shared/moves.js";
 import { between, direction, leftOf, movedTo, turn, xy } from "../shared/plane.js";
-import type { Line } from "../types.js";
-
-/** Options of `isParallel` and `isPerpendicular`. */
-export interface AngleToleranceOptions {
-  /** The angle, in radians, by which the lines may be off. Default 0: the test is exact. */
-  tolerance?: number;
-}
+import type { AngleToleranceOptions, Line } from "../types.js";
 
 /** The angle of the direction, above -π and up to π. @throws GeoError if the two positions are equal. */
 export function angle(line: Line): number {

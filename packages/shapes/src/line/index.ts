@@ -8,13 +8,11 @@ import { readCircle, readEllipse } from "../shared/oval.js";
 import { lineMeetsRect, reachesCircle } from "../shared/overlap.js";
 import { readRect } from "../shared/path.js";
 import { between, footOn, movedTo, unitVector } from "../shared/plane.js";
-import type { Circle, Ellipse, Line, Origin, Rect, Ring, Segment } from "../types.js";
+import type { Circle, Ellipse, Line as SharedLine, Origin, Rect, Ring, Segment } from "../types.js";
 import { lineFrom, side, signedDistance, stillLine } from "./direction.js";
 
-export type { Line, Origin } from "../types.js";
 export {
   angle,
-  type AngleToleranceOptions,
   bisector,
   isParallel,
   isPerpendicular,
@@ -24,6 +22,9 @@ export {
   side,
   signedDistance,
 } from "./direction.js";
+
+/** Two different positions on an endless line, directed from the first to the second. */
+export type Line = SharedLine;
 
 /** Options of a line's `toGeometry`. */
 export interface LineGeometryOptions {

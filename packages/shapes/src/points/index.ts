@@ -1,4 +1,5 @@
-export type { Origin, Random } from "../types.js";
+import type { Random as SharedRandom } from "../types.js";
+
 export { grid, type GridOptions } from "./grid.js";
 export * from "./hits.js";
 export { simplexNoise, warp } from "./noise.js";
@@ -7,3 +8,6 @@ export { poissonDisk, type PoissonDiskOptions } from "./poisson.js";
 export { seededRandom } from "./random.js";
 export * from "./shape.js";
 export * from "./uniform.js";
+
+/** A source of numbers from 0 to 1. */
+export type Random = SharedRandom;

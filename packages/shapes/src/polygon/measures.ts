@@ -2,15 +2,7 @@ import { type Box, centroid, locate, type Position } from "@geo/core";
 import { boxOf, pathLength, planarDistance, polygonArea } from "@geo/core/kernel";
 import { checkPoint, checkRing, readFlag, readRing } from "../shared/check.js";
 import { closestOnEdge, distanceToEdge, edgesOf, nearestEdge } from "../shared/path.js";
-import type { OutlineOptions, Ring, Segment } from "../types.js";
-
-/** The corners that lie furthest along each axis. */
-export interface Extrema {
-  minX: Position;
-  minY: Position;
-  maxX: Position;
-  maxY: Position;
-}
+import type { Extrema, OutlineOptions, Ring, Segment } from "../types.js";
 
 /** The area inside, in either winding. Where the outline crosses itself, loops that wind opposite ways cancel. */
 export function area(polygon: Ring): number {
