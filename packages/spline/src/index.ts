@@ -1,1 +1,11 @@
-export {};
+export { bezierBox, bezierDerivative, bezierPoint, bezierTangent, splitBezier } from "./bezier.js";
+export { catmullRom, type CatmullRomOptions } from "./catmull-rom.js";
+export type { Points } from "./check.js";
+export type { CubicBezier, QuadraticBezier } from "./controls.js";
+export { cubicSpline, type CubicSplineOptions } from "./cubic.js";
+export { flattenBezier } from "./flatten.js";
+export { bezierLength } from "./length.js";
+export { linearSpline } from "./linear.js";
+export { monotoneSpline } from "./monotone.js";
+export type { Spline, SplineOptions } from "./piecewise.js";
+export { chaikin, type ChaikinOptions, smooth, type SmoothOptions } from "./smooth.js";

@@ -1,0 +1,87 @@
+import type { GeoJson, Position, PositionLimit } from "@geo/core";
+import { checkCount, checkPositive, closeRing, mapPaths, positionBudget, withoutRepeats } from "@geo/core/kernel";
+import { type CatmullRomOptions, curvesThrough, readAlpha } from "./catmull-rom.js";
+import { checkOptions } from "./check.js";
+import { between } from "./controls.js";
+import { appendSteps, countSteps } from "./flatten.js";
+
+/** Options of `smooth`. */
+export interface SmoothOptions extends Pick<CatmullRomOptions, "alpha">, PositionLimit {}
+
+/** Options of `chaikin`. */
+export interface ChaikinOptions extends PositionLimit {
+  /** How often the corners are cut. Each time about doubles the positions. Default 3. */
+  iterations?: number;
+}
+
+function endsMeet(path: Position[]): boolean {
+  const [first, last] = [path[0], path[path.length - 1]];
+  return first.length === last.length && first.every((value, axis) => value === last[axis]);
+}
+
+/** Replaces each line and ring that has a corner. `change` gets a copy without repeats. The rest is copied. */
+function mapCorners<T extends GeoJson>(
+  geometry: T,
+  spend: (count: number) => void,
+  change: (path: Position[], isLoop: boolean) => Position[],
+): T {
+  return mapPaths(geometry, (original, dimension) => {
+    const whole = dimension === 2 ? closeRing(original) : original;
+    const path = withoutRepeats(whole);
+    if (path.length >= (dimension === 2 ? 4 : 3)) {
+      return change(path, dimension === 2 || (path.length > 3 && endsMeet(path)));
+    }
+    spend(whole.length);
+    return whole.map((position) => position.slice());
+  });
+}
+
+/**
+ * Replaces each line and ring by the Catmull-Rom curve through its positions, flattened to within `tolerance`.
+ * Every position stays, except repeats, and new ones interpolate Z and M. A ring, or a line that ends on its first
+ * position, is smooth there too. Points, ids and properties are kept. Close parts of the result may cross.
+ */
+export function smooth<T extends GeoJson>(geometry: T, tolerance: number, options?: SmoothOptions): T {
+  checkPositive("tolerance", tolerance);
+  const alpha = readAlpha(options);
+  const spend = positionBudget(options);
+  return mapCorners(geometry, spend, (path, isLoop) => {
+    const curves = curvesThrough(path, alpha, isLoop);
+    const steps = curves.map((curve) => countSteps(curve, tolerance));
+    spend(steps.reduce((sum, count) => sum + count, 1));
+    const result = [path[0]];
+    curves.forEach((curve, i) => appendSteps(result, curve, steps[i]));
+    return result;
+  });
+}
+
+function cutCorners(path: Position[], isLoop: boolean): Position[] {
+  const cut: Position[] = [];
+  for (let i = 1; i < path.length; i++)
+    cut.push(between(path[i - 1], path[i], 0.25), between(path[i - 1], path[i], 0.75));
+  if (isLoop) {
+    cut.push(cut[0].slice());
+  } else {
+    cut[0] = path[0];
+    cut[cut.length - 1] = path[path.length - 1];
+  }
+  return cut;
+}
+
+/**
+ * Rounds each line and ring by Chaikin's method, which cuts a quarter off both sides of every corner. The result stays
+ * inside the convex hull, and a line keeps its ends, unless it ends on its first position and is rounded there too.
+ * Z and M are interpolated. Points, ids and properties are kept. Close parts of the result may cross.
+ */
+export function chaikin<T extends GeoJson>(geometry: T, options?: ChaikinOptions): T {
+  checkOptions(options);
+  const { iterations = 3 } = options ?? {};
+  checkCount("iterations", iterations, 0);
+  const spend = positionBudget(options);
+  return mapCorners(geometry, spend, (path, isLoop) => {
+    const uncut = isLoop ? 1 : 2;
+    spend((path.length - uncut) * 2 ** iterations + uncut);
+    for (let i = 0; i < iterations; i++) path = cutCorners(path, isLoop);
+    return path;
+  });
+}
