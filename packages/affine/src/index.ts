@@ -1,1 +1,13 @@
-export {};
+export { copy, identity, reflect, rotate, scale, skew, translate } from "./construct.js";
+export { fromMat3, fromMat4, fromRowMajor, fromRows, toMat3, toMat4, toRowMajor, toRows } from "./convert.js";
+export { angle, decompose, type Decomposition, recompose, scaleFactors, splitTranslation } from "./decompose.js";
+export { fitBox, type FitBoxOptions } from "./fit-box.js";
+export { fitPoints, type FitPointsOptions } from "./fit-points.js";
+export { equals, isDegenerate, isIdentity, singularValues } from "./inspect.js";
+export { determinant, invert } from "./invert.js";
+export { compose, multiply } from "./multiply.js";
+export { fromCss, fromSvg } from "./read-text.js";
+export { transform, transformDirection, transformPosition } from "./transform.js";
+export { type FlatOptions, type FlatResult, transformFlat } from "./transform-flat.js";
+export type { Mat3, Mat4, Matrix, Numbers, Out, Vec2, Vec3 } from "./types.js";
+export { type TextOptions, toCss, toSvg } from "./write-text.js";

@@ -1,0 +1,101 @@
+// The checks are small enough to inline. Only a failed one calls the code that finds out why.
+import { GeoError, type GeoErrorCode } from "@geo/core";
+import { checkArgument, checkNotNegative } from "@geo/core/kernel";
+import type { Numbers } from "./types.js";
+
+/** Tells an array or a typed array from other values. */
+export function isList(value: unknown): boolean {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** Refuses anything but a plain array. `items` says what it should hold. */
+export function checkArray(name: string, value: unknown, items: string): void {
+  if (!Array.isArray(value)) checkArgument(false, name, `an array of ${items}`, value);
+}
+
+/** Refuses a list of numbers, and shows the types of what else it holds. */
+export function refuseList(
+  name: string,
+  expected: string,
+  value: unknown,
+  code: GeoErrorCode = "INVALID_ARGUMENT",
+): never {
+  const show = (item: unknown): string => (typeof item === "number" || item == null ? String(item) : typeof item);
+  const shown = isList(value) ? `[${Array.prototype.slice.call(value, 0, 20).map(show).join(", ")}]` : show(value);
+  throw new GeoError(code, `${name} must be ${expected}, got ${shown}`);
+}
+
+function refuseNumbers(code: GeoErrorCode, name: string, count: number, value: unknown): never {
+  refuseList(name, `an array of ${count} finite numbers`, value, code);
+}
+
+/** Refuses a vector without a finite x and y. Further ordinates are not looked at. */
+export function checkVec2(name: string, v: Numbers): void {
+  if (!(Number.isFinite(v?.[0]) && Number.isFinite(v[1]))) refuseNumbers("INVALID_COORDINATE", name, 2, v);
+}
+
+/** Refuses a vector without a finite x, y and z. */
+export function checkVec3(name: string, v: Numbers): void {
+  if (Number.isFinite(v?.[0]) && Number.isFinite(v[1]) && Number.isFinite(v[2])) return;
+  refuseNumbers("INVALID_COORDINATE", name, 3, v);
+}
+
+/** Refuses a vector without a finite x, y, z and w. */
+export function checkVec4(name: string, v: Numbers): void {
+  if (Number.isFinite(v?.[0]) && Number.isFinite(v[1]) && Number.isFinite(v[2]) && Number.isFinite(v[3])) return;
+  refuseNumbers("INVALID_COORDINATE", name, 4, v);
+}
+
+/** Refuses anything but exactly `count` finite numbers, so that a matrix of another size is never misread. */
+export function checkNumbers(name: string, m: Numbers, count: number): void {
+  if (m?.length !== count) refuseNumbers("INVALID_ARGUMENT", name, count, m);
+  for (let i = 0; i < count; i++) if (!Number.isFinite(m[i])) refuseNumbers("INVALID_ARGUMENT", name, count, m);
+}
+
+/** Six numbers, perhaps not finite. It costs next to nothing where the engine knows that an array holds numbers. */
+export function hasMatrixShape(m: Numbers): boolean {
+  return (
+    m?.length === 6 &&
+    typeof m[0] === "number" &&
+    typeof m[1] === "number" &&
+    typeof m[2] === "number" &&
+    typeof m[3] === "number" &&
+    typeof m[4] === "number" &&
+    typeof m[5] === "number"
+  );
+}
+
+/** Refuses anything but a 2D matrix. */
+export function checkMatrix(name: string, m: Numbers): void {
+  if (!(hasMatrixShape(m) && Number.isFinite(m[0] + m[1] + m[2] + m[3] + m[4] + m[5]))) checkNumbers(name, m, 6);
+}
+
+/** Refuses a fixed point that is not a position. A matrix here is an `out` in the wrong place. */
+export function checkOrigin(origin: Numbers, check: (name: string, v: Numbers) => void): void {
+  check("origin", origin);
+  checkArgument(!(origin.length > 4), "origin", "a position", origin);
+}
+
+/** Refuses options that are not an object. */
+export function checkOptions(options: object | undefined): void {
+  const isObject = typeof options === "object" && options !== null && !isList(options);
+  checkArgument(options === undefined || isObject, "options", "an object", options);
+}
+
+/** Refuses a result that finite arguments have made infinite or NaN. */
+export function refuseOverflow(holder = "a number"): never {
+  throw new GeoError("INVALID_ARGUMENT", `The arguments give a result that overflows ${holder}`);
+}
+
+/** A result, once it is known to be finite, and never negative zero. */
+export function finite(value: number): number {
+  if (!Number.isFinite(value)) refuseOverflow();
+  return value + 0;
+}
+
+/** Tells whether the first `count` numbers of two checked lists differ by at most `tolerance`. */
+export function agree(a: Numbers, b: Numbers, count: number, tolerance: number): boolean {
+  checkNotNegative("tolerance", tolerance);
+  for (let i = 0; i < count; i++) if (Math.abs(a[i] - b[i]) > tolerance) return false;
+  return true;
+}

@@ -1,0 +1,28 @@
+import { checkDecimals, roundNumber } from "@geo/core/kernel";
+import { checkMatrix, checkOptions } from "./check.js";
+import type { Numbers } from "./types.js";
+
+/** Options of `toCss` and `toSvg`. */
+export interface TextOptions {
+  /** Decimals to round to, from 0 to 100. By default, the shortest digits that read back exactly. */
+  precision?: number;
+}
+
+function write(matrix: Numbers, separator: string, options: TextOptions | undefined): string {
+  checkMatrix("matrix", matrix);
+  checkOptions(options);
+  const precision = options?.precision;
+  if (precision !== undefined) checkDecimals("precision", precision);
+  const values = Array.from(matrix, (value) => (precision === undefined ? value : roundNumber(value, precision)));
+  return `matrix(${values.join(separator)})`;
+}
+
+/** A value for the CSS `transform` property: `matrix(a, b, c, d, e, f)`. */
+export function toCss(matrix: Numbers, options?: TextOptions): string {
+  return write(matrix, ", ", options);
+}
+
+/** A value for the SVG `transform` attribute: `matrix(a b c d e f)`. */
+export function toSvg(matrix: Numbers, options?: TextOptions): string {
+  return write(matrix, " ", options);
+}
