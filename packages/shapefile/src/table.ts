@@ -97,6 +97,8 @@ function readColumns(
   const { bytes } = dbf;
   const columns: Column[] = [];
   for (let at = layout.first; at + layout.size <= end && bytes[at] !== FIELDS_END; at += layout.size) {
+    // Some writers pad the header with zeros instead of marking the last field.
+    if (bytes[at] === 0 && bytes[at + layout.type] === 0) break;
     const type = String.fromCharCode(bytes[at + layout.type]).toUpperCase();
     if (!/[A-Z0@+]/.test(type)) dbf.fail("INVALID_SYNTAX", "Expected a field's type", at + layout.type);
     const nameEnd = textEnd(bytes, at, at + layout.type);

@@ -98,6 +98,12 @@ test("Clipper's text of over 255 bytes", () => {
   expect(rows(parts)).toEqual([{ V: "x".repeat(300), W: "y" }]);
 });
 
+test("a padded header without an end mark", () => {
+  const parts = column("C", ["a"], { padding: 263 });
+  parts.dbf[64] = 0;
+  expect(values(parts)).toEqual(["a"]);
+});
+
 test("deleted rows are skipped with their shapes", () => {
   const { features } = readShapefile({ ...points(3), dbf: table([["V", "C", 1]], [" a", "*b", " c"]) });
   expect(features.map(({ geometry, properties }) => [geometry.coordinates[0], properties.V])).toEqual([
