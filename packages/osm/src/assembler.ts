@@ -11,6 +11,8 @@ import type { OsmFeature, OsmGeometry, OsmProblem, Tags } from "./types.js";
 
 type Tagged = OsmObject & { tags: Tags };
 
+const NO_NODES: number[] = [];
+
 interface Fault {
   reason: OsmProblem["reason"];
   missing?: OsmProblem["missing"];
@@ -55,7 +57,7 @@ export class Assembler {
     const outline = new Outline(object, store);
     if (ids.mark(row ?? relationIds.add(object.id))) this.report(tagged, outline, { reason: "duplicate" });
     else if (outline.isWhole) return this.build(tagged, outline);
-    else this.waiting.push(tagged);
+    else this.waiting.push(withoutStoredNodes(tagged));
     return undefined;
   }
 
@@ -107,6 +109,11 @@ export class Assembler {
     const message = `${type}/${id} ${describe(fault, missing)}`;
     onProblem({ id: `${type}/${id}`, ...fault, message, tags, missing });
   }
+}
+
+/** In Overpass's order every way waits, and the store holds their nodes in far less memory. */
+function withoutStoredNodes(object: Tagged): Tagged {
+  return object.type === "way" && !object.xy ? { ...object, refs: NO_NODES } : object;
 }
 
 function describe({ reason, position = [] }: Fault, missing: string[]): string {
