@@ -19,7 +19,13 @@ export type TextReader = (file: InputFile, start: number, end: number, mayBeCut:
 
 /** Chooses the code page: that of the option, else that of the .cpg, else that of the language byte, else a guess. */
 export function textReader(encoding: ShapefileReadOptions["encoding"], cpg: string, languageByte: number): TextReader {
-  if (typeof encoding === "function") return (file, start, end) => encoding(file.bytes.subarray(start, end));
+  if (typeof encoding === "function") {
+    return (file, start, end) => {
+      const text = encoding(file.bytes.subarray(start, end));
+      checkArgument(typeof text === "string", "What encoding returns", "text", typeof text);
+      return text;
+    };
+  }
   const named = parseCodePage(encoding ?? cpg);
   const marked = languageCodePage(languageByte);
   const codePage = named !== undefined && (decoderFor(named) || !marked) ? named : marked;

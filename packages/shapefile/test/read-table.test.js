@@ -152,6 +152,10 @@ describe("code pages", () => {
     expect(text("c6", "1250", 201, { encoding: (bytes) => String.fromCharCode(...bytes) })).toBe("\xc6");
   });
 
+  test("a decoding function must give text", () => {
+    expect(failure(() => text("c6", "", 0, { encoding: (bytes) => bytes })).code).toBe("INVALID_ARGUMENT");
+  });
+
   test("a syllable that the platform may lack is right or refused", () => {
     const read = () => text("8c63", "949");
     const isKnown = new globalThis.TextDecoder("euc-kr").decode(hex("8c63")) === "똠";

@@ -34,7 +34,7 @@ export function legendBlock(layers: ReadyLayer[], { legend, textColor }: Setting
       ),
     ];
   });
-  const further = legend.map(({ label, style = {}, symbol = "polygon" }) =>
+  const further = legend.map(({ label, style, symbol }) =>
     symbolEntry(label, SYMBOLS.indexOf(symbol), style, PALETTE[0], room, font),
   );
   return inRows([...ofLayers, ...further], room);

@@ -45,12 +45,11 @@ export function colorScale(
   const [low, high] = Array.isArray(percentiles) ? (percentiles as number[]) : [];
   const isRange = Number.isFinite(low) && Number.isFinite(high) && low >= 0 && low < high && high <= 100;
   checkArgument(isRange, "percentiles", "[low, high] from 0 to 100", percentiles);
+  for (const end of ["min", "max"] as const) if (options?.[end] !== undefined) checkFinite(end, options[end]);
 
   const sorted = Float64Array.from(Array.from(values).filter(Number.isFinite) as number[]).sort();
   const min = options?.min ?? Math.min(percentile(sorted, low) ?? 0, options?.max ?? Infinity);
   const max = options?.max ?? Math.max(percentile(sorted, high) ?? 1, min);
-  if (options?.max !== undefined) checkFinite("max", max);
-  checkFinite("min", min);
   checkArgument(min <= max, "min", "at most max", min);
 
   const colorOf = (value: number | null | undefined): string => {

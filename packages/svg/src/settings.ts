@@ -1,7 +1,7 @@
 import { checkArgument, checkDecimals, checkNotNegative, checkPositive, checkTile } from "@geo/core/kernel";
 import { NONE } from "./marks.js";
 import { checkColor, checkStyle, checkText, isRecord } from "./style.js";
-import type { LegendEntry, MapOptions } from "./types.js";
+import type { LegendEntry, MapOptions, Style } from "./types.js";
 import { checkExtent, type Projection, projectionOf } from "./view.js";
 
 /** Checked options with their defaults. */
@@ -13,7 +13,7 @@ export interface Settings extends Pick<MapOptions, "height" | "box" | "tile"> {
   title: string;
   caption: string;
   /** The entries beside those of the layers; undefined for no legend. */
-  legend: readonly LegendEntry[] | undefined;
+  legend: { label: string; symbol: string; style: Style }[] | undefined;
   background: string;
   textColor: string;
   precision: number;
@@ -71,7 +71,6 @@ function readLegend(legend: boolean | readonly LegendEntry[]): Settings["legend"
     checkArgument(typeof entry?.label === "string", `${name}.label`, "text", entry?.label);
     const isSymbol = SYMBOLS.includes(entry.symbol ?? "polygon");
     checkArgument(isSymbol, `${name}.symbol`, '"point", "line" or "polygon"', entry.symbol);
-    checkStyle(entry.style, `${name}.style`);
-    return entry;
+    return { label: entry.label, symbol: entry.symbol ?? "polygon", style: checkStyle(entry.style, `${name}.style`) };
   });
 }

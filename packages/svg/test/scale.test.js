@@ -38,6 +38,7 @@ test.each([
   [[1], { percentiles: [90, 10] }],
   [[1], { min: 2, max: 1 }],
   [[1], { max: NaN }],
+  [[1], { min: 0n }],
 ])("refuses bad arguments, case %#", (...args) => {
   expect(() => colorScale(...args)).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
 });

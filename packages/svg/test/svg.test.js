@@ -196,6 +196,10 @@ describe("the legend", () => {
     expect(textsOf(toSvg(layers, { legend: false }))).toEqual([]);
   });
 
+  test("an entry needs only a label", () => {
+    expect(textsOf(toSvg([], { legend: [{ label: "Other", style: null, symbol: null }] }))).toEqual(["Other"]);
+  });
+
   test("wraps, and stays between the map and the edge", () => {
     const legend = times(12, (i) => ({ label: `Entry number ${i}` }));
     const elements = parse(toSvg(layers, { width: 400, height: 500, legend }));
