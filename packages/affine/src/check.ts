@@ -52,22 +52,18 @@ export function checkNumbers(name: string, m: Numbers, count: number): void {
   for (let i = 0; i < count; i++) if (!Number.isFinite(m[i])) refuseNumbers("INVALID_ARGUMENT", name, count, m);
 }
 
-/** Six numbers, perhaps not finite. It costs next to nothing where the engine knows that an array holds numbers. */
-export function hasMatrixShape(m: Numbers): boolean {
-  return (
-    m?.length === 6 &&
-    typeof m[0] === "number" &&
-    typeof m[1] === "number" &&
-    typeof m[2] === "number" &&
-    typeof m[3] === "number" &&
-    typeof m[4] === "number" &&
-    typeof m[5] === "number"
-  );
-}
-
-/** Refuses anything but a 2D matrix. */
+/** Refuses anything but a 2D matrix. Testing a type is free where the engine knows that an array holds numbers. */
 export function checkMatrix(name: string, m: Numbers): void {
-  if (!(hasMatrixShape(m) && Number.isFinite(m[0] + m[1] + m[2] + m[3] + m[4] + m[5]))) checkNumbers(name, m, 6);
+  if (m?.length !== 6) checkNumbers(name, m, 6);
+  const a = m[0];
+  const b = m[1];
+  const c = m[2];
+  const d = m[3];
+  const e = m[4];
+  const f = m[5];
+  if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number") checkNumbers(name, m, 6);
+  if (typeof d !== "number" || typeof e !== "number" || typeof f !== "number") checkNumbers(name, m, 6);
+  if (!Number.isFinite(a + b + c + d + e + f)) checkNumbers(name, m, 6);
 }
 
 /** Refuses a fixed point that is not a position. A matrix here is an `out` in the wrong place. */

@@ -1,23 +1,20 @@
-import { checkArray, checkMatrix, hasMatrixShape } from "./check.js";
+import { checkArray, checkMatrix } from "./check.js";
 import { put6 } from "./output.js";
 import type { Matrix, Numbers, Out } from "./types.js";
 
 /** The product m·n: the transform that applies `n`, then `m`. */
 export function multiply<T extends Out = Matrix>(m: Numbers, n: Numbers, out?: T): NoInfer<T> {
-  if (!hasMatrixShape(m) || !hasMatrixShape(n)) checkBoth(m, n);
-  const a = m[0] * n[0] + m[2] * n[1];
-  const b = m[1] * n[0] + m[3] * n[1];
-  const c = m[0] * n[2] + m[2] * n[3];
-  const d = m[1] * n[2] + m[3] * n[3];
-  const e = m[0] * n[4] + m[2] * n[5] + m[4];
-  const f = m[1] * n[4] + m[3] * n[5] + m[5];
-  if (!Number.isFinite(a + b + c + d + e + f)) checkBoth(m, n);
-  return put6(a, b, c, d, e, f, out);
-}
-
-function checkBoth(m: Numbers, n: Numbers): void {
   checkMatrix("m", m);
   checkMatrix("n", n);
+  return put6(
+    m[0] * n[0] + m[2] * n[1],
+    m[1] * n[0] + m[3] * n[1],
+    m[0] * n[2] + m[2] * n[3],
+    m[1] * n[2] + m[3] * n[3],
+    m[0] * n[4] + m[2] * n[5] + m[4],
+    m[1] * n[4] + m[3] * n[5] + m[5],
+    out,
+  );
 }
 
 function checkEach(matrices: readonly Numbers[]): void {
@@ -36,19 +33,29 @@ export function compose<T extends Out = Matrix>(matrices: readonly Numbers[], ou
   let d = 1;
   let e = 0;
   let f = 0;
-  for (let i = 0; i < matrices.length; i++) {
+  let i = 0;
+  for (; i < matrices.length; i++) {
     const m = matrices[i];
-    if (!hasMatrixShape(m)) checkMatrix(`matrices[${i}]`, m);
-    e += a * m[4] + c * m[5];
-    f += b * m[4] + d * m[5];
-    const nextA = a * m[0] + c * m[1];
-    const nextB = b * m[0] + d * m[1];
-    c = a * m[2] + c * m[3];
-    d = b * m[2] + d * m[3];
+    if (m?.length !== 6) break;
+    const ma = m[0];
+    const mb = m[1];
+    const mc = m[2];
+    const md = m[3];
+    const me = m[4];
+    const mf = m[5];
+    // These tests cost next to nothing. Any call in the loop, even one never made, slows it by half.
+    if (typeof ma !== "number" || typeof mb !== "number" || typeof mc !== "number") break;
+    if (typeof md !== "number" || typeof me !== "number" || typeof mf !== "number") break;
+    e += a * me + c * mf;
+    f += b * me + d * mf;
+    const nextA = a * ma + c * mb;
+    const nextB = b * ma + d * mb;
+    c = a * mc + c * md;
+    d = b * mc + d * md;
     a = nextA;
     b = nextB;
   }
   // A number that is not finite spoils every later product, so one test at the end finds it.
-  if (!Number.isFinite(a + b + c + d + e + f)) checkEach(matrices);
+  if (i < matrices.length || !Number.isFinite(a + b + c + d + e + f)) checkEach(matrices);
   return put6(a, b, c, d, e, f, out);
 }
