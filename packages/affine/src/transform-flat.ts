@@ -6,22 +6,23 @@ import type { Numbers, Out } from "./types.js";
 
 /** Options of `transformFlat`. */
 export interface FlatOptions {
-  /** How many numbers each position has. Those after x and y are copied as they are. Default 2. */
+  /** How many numbers each position has. Those after x and y are copied. Default 2. */
   stride?: number;
 }
 
 /** Positions moved in one call. Many short calls get fully optimized, where one long loop may not. */
 const BLOCK = 2048;
 
+function refuseCoordinate(index: number): never {
+  throw new GeoError("INVALID_COORDINATE", `Expected a finite number at coordinates[${index}]`);
+}
+
 /** Refuses the first position that is not finite, or would not be once moved and stored in `out`. */
 function checkPairs(coordinates: Numbers, stride: number, m: Numbers, out: Out): void {
   for (let i = 0; i < coordinates.length; i += stride) {
     const x = coordinates[i];
     const y = coordinates[i + 1];
-    if (!Number.isFinite(x) || !Number.isFinite(y)) {
-      const index = Number.isFinite(x) ? i + 1 : i;
-      throw new GeoError("INVALID_COORDINATE", `Expected a finite number at coordinates[${index}]`);
-    }
+    if (!Number.isFinite(x) || !Number.isFinite(y)) refuseCoordinate(Number.isFinite(x) ? i + 1 : i);
     const movedX = m[0] * x + m[2] * y + m[4];
     const movedY = m[1] * x + m[3] * y + m[5];
     if (!isOrdinary(movedX * movedX + movedY * movedY)) checkRange([movedX, movedY], out);
@@ -50,9 +51,15 @@ function movePairs(coordinates: Numbers, start: number, end: number, stride: num
   return squares;
 }
 
+/** Checks and copies what follows x and y in each position. */
 function copyRest(coordinates: Numbers, stride: number, out: Out): void {
   for (let i = 0; i < coordinates.length; i += stride) {
-    for (let k = i + 2; k < i + stride; k++) out[k] = coordinates[k];
+    for (let k = i + 2; k < i + stride; k++) {
+      const value = coordinates[k];
+      if (!Number.isFinite(value)) refuseCoordinate(k);
+      if (!isOrdinary(value * value)) checkRange([value], out);
+      out[k] = value;
+    }
   }
 }
 
@@ -94,7 +101,7 @@ export function transformFlat<C extends Numbers, T extends Out = FlatResult<C>>(
   // In place, a fault found halfway would leave the coordinates half moved, so they are checked first.
   const isInPlace = target === (coordinates as Numbers);
   if (isInPlace) checkPairs(coordinates, stride, matrix, target);
-  else if (stride > 2) copyRest(coordinates, stride, target);
+  if (stride > 2) copyRest(coordinates, stride, target);
   let squares = 0;
   for (let start = 0; start < length; start += BLOCK * stride) {
     squares += movePairs(coordinates, start, Math.min(start + BLOCK * stride, length), stride, matrix, target);

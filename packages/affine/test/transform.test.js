@@ -67,6 +67,8 @@ describe("transformFlat", () => {
     const input = Float32Array.of(1, 2, 3, NaN);
     expectRefusal(() => transformFlat(input, M, input), /coordinates\[3\]/, "INVALID_COORDINATE");
     expect([...input]).toEqual([1, 2, 3, NaN]);
+    expectRefusal(() => transformFlat(input, M, input, { stride: 4 }), /coordinates\[3\]/, "INVALID_COORDINATE");
+    expect([...input]).toEqual([1, 2, 3, NaN]);
     expectRefusal(() => transformFlat([1, 2, 3], M), /multiple of 2/);
     expectRefusal(() => transformFlat(Float32Array.of(1, 2), translate(1e39, 0)), /32-bit/);
     expect(transformFlat([1, 2], translate(1e300, 0))).toEqual([1e300, 2]);
