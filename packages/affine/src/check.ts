@@ -1,4 +1,5 @@
 // The checks are small enough to inline. Only a failed one calls the code that finds out why.
+// They avoid `v?.[0]`, which puts the number on the heap.
 import { GeoError, type GeoErrorCode } from "@geo/core";
 import { checkArgument, checkNotNegative } from "@geo/core/kernel";
 import type { Numbers } from "./types.js";
@@ -31,18 +32,19 @@ function refuseNumbers(code: GeoErrorCode, name: string, count: number, value: u
 
 /** Refuses a vector without a finite x and y. Further ordinates are not looked at. */
 export function checkVec2(name: string, v: Numbers): void {
-  if (!(Number.isFinite(v?.[0]) && Number.isFinite(v[1]))) refuseNumbers("INVALID_COORDINATE", name, 2, v);
+  if (!(v != null && Number.isFinite(v[0]) && Number.isFinite(v[1]))) refuseNumbers("INVALID_COORDINATE", name, 2, v);
 }
 
 /** Refuses a vector without a finite x, y and z. */
 export function checkVec3(name: string, v: Numbers): void {
-  if (Number.isFinite(v?.[0]) && Number.isFinite(v[1]) && Number.isFinite(v[2])) return;
+  if (v != null && Number.isFinite(v[0]) && Number.isFinite(v[1]) && Number.isFinite(v[2])) return;
   refuseNumbers("INVALID_COORDINATE", name, 3, v);
 }
 
 /** Refuses a vector without a finite x, y, z and w. */
 export function checkVec4(name: string, v: Numbers): void {
-  if (Number.isFinite(v?.[0]) && Number.isFinite(v[1]) && Number.isFinite(v[2]) && Number.isFinite(v[3])) return;
+  if (v != null && Number.isFinite(v[0]) && Number.isFinite(v[1]) && Number.isFinite(v[2]) && Number.isFinite(v[3]))
+    return;
   refuseNumbers("INVALID_COORDINATE", name, 4, v);
 }
 
