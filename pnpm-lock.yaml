@@ -156,9 +156,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      pbf:
-        specifier: ^5.2.1
-        version: 5.2.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -172,6 +169,9 @@ importers:
       '@geo/testkit':
         specifier: workspace:*
         version: link:../../tooling/testkit
+      pbf:
+        specifier: 5.2.1
+        version: 5.2.1
 
   packages/quadtree:
     devDependencies:
@@ -392,9 +392,6 @@ importers:
       jsts:
         specifier: 2.12.1
         version: 2.12.1
-      kdbush:
-        specifier: 4.1.0
-        version: 4.1.0
       ngraph.graph:
         specifier: 20.1.2
         version: 20.1.2

@@ -57,18 +57,14 @@ export function withRoom<A extends Float64Array | Int32Array | Uint8Array>(array
 
 /** Gives each item a small number, its slot, by which typed arrays can refer to it. */
 export class ItemSlots<T> {
-  /** The item in each slot. */
-  readonly items: T[];
   private readonly freeSlots: number[] = [];
   /** The item itself cannot tell, since it may be undefined. */
   private readonly isFree: boolean[] = [];
   /** The slot of each item, or its slots if it is held more than once. Only removal needs it, so that builds it. */
   private slotsOf: Map<T, number | number[]> | undefined;
 
-  /** Starts with each item in the slot of its index. */
-  constructor(items: readonly T[] = []) {
-    this.items = items.slice();
-  }
+  /** @param items - The item in each slot. The array is kept. */
+  constructor(readonly items: T[] = []) {}
 
   get size(): number {
     return this.items.length - this.freeSlots.length;

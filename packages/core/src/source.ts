@@ -48,3 +48,14 @@ export function asBytes(value: unknown): Uint8Array | undefined {
     ? new Uint8Array(value as ArrayBuffer)
     : undefined;
 }
+
+/** The bytes of all chunks, in a new array. */
+export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}

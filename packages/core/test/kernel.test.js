@@ -59,8 +59,9 @@ test("clipRing keeps the area that lies in the box", () => {
   const random = seeded(3);
   for (let run = 0; run < 200; run++) {
     const shape = star(random, 20, 4 * random(), 4 * random(), 3);
-    const clipped = kernel.clipRing(Float64Array.from(shape.coordinates[0].slice(1).flat()), [0, 1, 2, 3]);
-    const ring = times(clipped.length / 2, (i) => [clipped[2 * i], clipped[2 * i + 1]]);
+    const clipper = new kernel.RingClipper();
+    const length = clipper.clip(Float64Array.from(shape.coordinates[0].flat()), 42, [0, 1, 2, 3]);
+    const ring = times(length / 2, (i) => [clipper.xy[2 * i], clipper.xy[2 * i + 1]]);
     expect(ring.every(([x, y]) => x >= 0 && x <= 2 && y >= 1 && y <= 3)).toBe(true);
     expect(area(polygon([ring]))).toBeCloseTo(
       geos.measure("Area", geos.build("Intersection", [shape, rectangle(0, 1, 2, 3)])),

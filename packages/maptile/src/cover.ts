@@ -1,9 +1,16 @@
 import type { GeoJson, Tile } from "@geo/core";
 import { checkZoom, lonLatParts } from "@geo/core/kernel";
-import { type Edge, edgesOf } from "./edges.js";
+import { type Edge, edgesOf, type Ring } from "./edges.js";
 
 /** Columns from the first up to, but without, the second. They may lie off the map. */
 type Span = [start: number, end: number];
+
+/** Tiles side by side on the map. */
+interface Run {
+  x: number;
+  end: number;
+  y: number;
+}
 
 /**
  * The tiles of zoom `z` that a geometry reaches, each once, row by row from the north-west. They are made as they are
@@ -17,24 +24,42 @@ export function tileCover(geometry: GeoJson, z: number): Iterable<Tile> {
   checkZoom("z", z);
   const parts = lonLatParts(geometry);
   const edges = edgesOf(parts, 1 << z);
-  return { [Symbol.iterator]: () => scan(edges, z) };
+  return { [Symbol.iterator]: () => tilesOf(scan(edges, 1 << z), z) };
 }
 
-function* scan(edges: Edge[], z: number): Generator<Tile, void> {
+/** Written out, since a generator takes twice as long for each tile. */
+function tilesOf(runs: Iterator<Run, void>, z: number): Iterator<Tile> {
+  let x = 0;
+  let end = 0;
+  let y = 0;
+  return {
+    next: () => {
+      if (x === end) {
+        const { done, value } = runs.next();
+        if (done) return { value: undefined, done };
+        ({ x, end, y } = value);
+      }
+      return { value: { x: x++, y, z }, done: false };
+    },
+  };
+}
+
+function* scan(edges: Edge[], count: number): Generator<Run, void> {
   let active: Edge[] = [];
   for (let next = 0, y = 0; next < edges.length || active.length > 0; y++) {
-    if (active.length === 0) y = Math.floor(edges[next].northY);
+    if (active.length === 0) y = Math.floor(edges[next].northY) | 0;
     while (next < edges.length && edges[next].northY < y + 1) active.push(edges[next++]);
 
-    const spans: Span[] = [];
-    for (const edge of active) addEdgeSpan(spans, edge, y);
-    addInsideSpans(spans, active, y);
+    for (const edge of active) edge.x = edge.northY >= y ? edge.northX : edge.southY === y ? edge.southX : xAt(edge, y);
+    yield* runsOf(
+      spansOf(
+        active.sort((a, b) => a.x - b.x),
+        y,
+      ),
+      y,
+      count,
+    );
     active = active.filter((edge) => edge.southY >= y + 1);
-
-    let x = 0;
-    for (const [start, end] of wrapSpans(spans, 1 << z)) {
-      for (x = Math.max(x, start); x < end; x++) yield { x, y, z };
-    }
   }
 }
 
@@ -43,46 +68,66 @@ function xAt({ northX, northY, southX, southY }: Edge, y: number): number {
   return Math.max(Math.min(northX, southX), Math.min(Math.max(northX, southX), x));
 }
 
-/** Adds the columns that an edge reaches in a row, and notes where it enters the row. */
-function addEdgeSpan(spans: Span[], edge: Edge, row: number): void {
-  if (edge.ring && edge.southY === row) return;
-  const from = edge.northY >= row ? edge.northX : edge.southY === row ? edge.southX : xAt(edge, row);
-  const to = edge.southY <= row + 1 ? edge.southX : xAt(edge, row + 1);
-  const east = Math.max(from, to);
-  // A line that ends on a column's west side is in that column, unless the place is the next row's.
-  const ownsEast = !edge.ring && (to <= from || edge.southY < row + 1);
-  spans.push([Math.floor(Math.min(from, to)), ownsEast ? Math.floor(east) + 1 : Math.ceil(east)]);
-  edge.x = from;
-}
-
-/** Adds the columns that are in a polygon just below the row's top. Those that no edge enters are so throughout. */
-function addInsideSpans(spans: Span[], active: Edge[], row: number): void {
-  const crossing = active.filter((edge) => edge.northY <= row && edge.southY > row).sort((a, b) => a.x - b.x);
+/**
+ * The columns that edges reach in a row, and those in a polygon just below the row's top: a column that no edge enters
+ * is so throughout. The edges come in the order in which they enter the row.
+ */
+function spansOf(edges: Edge[], row: number): Span[] {
+  const spans: Span[] = [];
   let polygonsIn = 0;
   let lastX = 0;
-  for (const { ring, direction, x } of crossing) {
-    if (!ring) continue;
-    if (polygonsIn > 0) spans.push([Math.floor(lastX), Math.ceil(x)]);
-    lastX = x;
-
-    const { polygon } = ring;
-    // A hole outside its shell counts as a shell, as in `makeValid`.
-    const isIn = (): number => Number(polygon.shells > 0 !== polygon.holes > 0);
-    const change = Number(ring.winding + direction !== 0) - Number(ring.winding !== 0);
-    ring.winding += direction;
-    polygonsIn -= isIn();
-    polygon[ring.isHole ? "holes" : "shells"] += change;
-    polygonsIn += isIn();
+  for (const edge of edges) {
+    const { ring, x, northY, southY } = edge;
+    if (ring && southY === row) continue;
+    if (ring && northY <= row) {
+      if (polygonsIn > 0) addSpan(spans, Math.floor(lastX), Math.ceil(x));
+      polygonsIn += cross(ring, edge.direction);
+      lastX = x;
+    }
+    const exitX = southY <= row + 1 ? edge.southX : xAt(edge, row + 1);
+    const east = Math.max(x, exitX);
+    // A line that ends on a column's west side is in that column, unless the place is the next row's.
+    const ownsEast = !ring && (exitX <= x || southY < row + 1);
+    addSpan(spans, Math.floor(Math.min(x, exitX)), ownsEast ? Math.floor(east) + 1 : Math.ceil(east));
   }
+  return spans;
 }
 
-/** Takes spans round the world onto the map, and sorts them. */
-function wrapSpans(spans: Span[], count: number): Span[] {
-  const wrapped: Span[] = [];
+/** Most spans touch the one before, and are joined to it. */
+function addSpan(spans: Span[], start: number, end: number): void {
+  const last = spans.at(-1);
+  if (!last || start > last[1] || end < last[0]) return void spans.push([start, end]);
+  last[0] = Math.min(last[0], start);
+  last[1] = Math.max(last[1], end);
+}
+
+/** Passes an edge of a ring. Gives 1 on entering the polygon, -1 on leaving it, and else 0. */
+function cross(ring: Ring, direction: number): number {
+  const { polygon } = ring;
+  // A hole outside its shell counts as a shell, as in `makeValid`.
+  const wasIn = polygon.shells > 0 !== polygon.holes > 0;
+  const change = Number(ring.winding + direction !== 0) - Number(ring.winding !== 0);
+  ring.winding += direction;
+  if (ring.isHole) polygon.holes += change;
+  else polygon.shells += change;
+  return Number(polygon.shells > 0 !== polygon.holes > 0) - Number(wasIn);
+}
+
+/** Takes spans round the world onto the map, and joins them. */
+function runsOf(spans: Span[], y: number, count: number): Run[] {
+  const pieces: Run[] = [];
   for (const [start, end] of spans) {
-    const shift = count * Math.floor(start / count);
-    wrapped.push([start - shift, Math.min(end - shift, count)]);
-    if (end - shift > count) wrapped.push([0, Math.min(end - shift - count, count)]);
+    // As 32-bit integers, since one double would make V8 box the x of every tile.
+    const x = start & (count - 1);
+    const beyond = Math.min(end - start, count) + x - count;
+    if (end > start) pieces.push({ x, end: (count + Math.min(beyond, 0)) | 0, y });
+    if (beyond > 0) pieces.push({ x: 0, end: beyond | 0, y });
   }
-  return wrapped.sort((a, b) => a[0] - b[0]);
+  const runs: Run[] = [];
+  for (const piece of pieces.sort((a, b) => a.x - b.x)) {
+    const last = runs.at(-1);
+    if (!last || piece.x > last.end) runs.push(piece);
+    else if (piece.end > last.end) last.end = piece.end;
+  }
+  return runs;
 }

@@ -15,7 +15,7 @@ function settle(place: number, border: number, side: number): number {
 /** The x of a longitude on a map `count` tiles wide. It leaves the map beyond ±180. */
 export function gridX(lon: number, count: number): number {
   const x = mapX(lon) * count;
-  const border = Math.round(x);
+  const border = Math.floor(x + 0.5);
   return Math.abs(x - border) < NEAR_BORDER ? settle(x, border, lon - mapLon(border / count)) : x;
 }
 
@@ -32,7 +32,7 @@ export function wrappedX(lon: number, count: number): number {
 /** The y of a latitude. The map's north and south edges, and all beyond, come just inside it. */
 export function gridY(lat: number, count: number): number {
   const y = mapY(lat) * count;
-  const border = Math.round(y);
+  const border = Math.floor(y + 0.5);
   if (Math.abs(y - border) >= NEAR_BORDER) return y;
   return settle(y, border, border === 0 ? 1 : border === count ? -1 : mapLat(border / count) - lat);
 }

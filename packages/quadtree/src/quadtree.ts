@@ -9,6 +9,7 @@ import {
   listOf,
   type NearestOptions,
 } from "@geo/core/kernel";
+import { arrange } from "./arrange.js";
 import { Cells } from "./cells.js";
 import { searchBox, searchCircle, visitNearest } from "./queries.js";
 
@@ -51,8 +52,9 @@ export class Quadtree<T> implements Iterable<T> {
       xy[2 * i + 1] = position[1];
     }
     if (this.size === 0) {
-      this.#slots = new ItemSlots(list);
-      this.#cells = new Cells(xy);
+      const [arranged, points] = arrange(list, xy);
+      this.#slots = new ItemSlots(arranged);
+      this.#cells = new Cells(points);
     } else {
       for (let i = 0; i < list.length; i++) this.#cells.add(this.#slots.add(list[i]), xy[2 * i], xy[2 * i + 1]);
     }

@@ -38,7 +38,7 @@ export class RTree<T> implements Iterable<T> {
     const boxes = new Float64Array(4 * list.length);
     for (let i = 0; i < list.length; i++) storeBox(boxes, i, this.#boxOf(list[i]), i);
     if (this.size === 0) {
-      this.#slots = new ItemSlots(list);
+      this.#slots = new ItemSlots(list.slice());
       this.#nodes = new Nodes(boxes);
     } else {
       for (let i = 0; i < list.length; i++) this.#nodes.add(this.#slots.add(list[i]), boxes, i);

@@ -21,7 +21,11 @@ export function checkLonLat(position: Position, name = "position"): void {
 /** As `partsOf`, for longitudes and latitudes. */
 export function lonLatParts(geometry: GeoJson): Part[] {
   const parts = partsOf(geometry);
-  for (const { paths } of parts) for (const path of paths) for (const position of path) checkLonLat(position);
+  for (const { paths } of parts) {
+    for (const path of paths) {
+      for (const position of path) if (Math.abs(position[0]) > 180 || Math.abs(position[1]) > 90) checkLonLat(position);
+    }
+  }
   return parts;
 }
 

@@ -1,40 +1,56 @@
 import { lerp } from "../part.js";
 import type { Box } from "../types.js";
+import { floats } from "./arrays.js";
 
-/**
- * Clips a ring to a box, one side at a time (Sutherland and Hodgman). Linear and inexact: the ring keeps its winding
- * numbers inside the box, but may run along a side more than once, so a valid polygon needs `resolve` afterwards.
- *
- * @param ring - Interleaved x and y, without a closing vertex.
- * @returns The same form, or `ring` itself if it lies in the box.
- */
-export function clipRing(ring: Float64Array, box: Readonly<Box>): Float64Array {
-  for (let side = 0; side < 4; side++) ring = clipToSide(ring, side & 1, box[side], side < 2 ? 1 : -1);
-  return ring;
+/** Clips rings to boxes (Sutherland and Hodgman), and keeps its memory between them. */
+export class RingClipper {
+  /** The last result, as interleaved x and y. */
+  xy = floats(0);
+  private spare = floats(0);
+
+  /**
+   * Linear and inexact: the ring keeps its winding numbers inside the box, but may run along a side more than once,
+   * so a valid polygon needs `resolve` afterwards.
+   *
+   * @param ring - Interleaved x and y up to `length`, open or closed.
+   * @returns The length of the result.
+   */
+  clip(ring: Float64Array, length: number, box: Readonly<Box>): number {
+    for (let side = 0; side < 4; side++) {
+      // Each vertex outside gives way to at most two crossings.
+      const clipped = this.spare.length < 2 * length ? floats(2 * length) : this.spare;
+      length = clipToSide(ring, length, clipped, side & 1, box[side], side < 2 ? 1 : -1);
+      this.spare = this.xy;
+      this.xy = ring = clipped;
+    }
+    return length;
+  }
 }
 
-function clipToSide(ring: Float64Array, axis: number, limit: number, inwards: number): Float64Array {
-  let outside = 0;
-  for (let at = axis; at < ring.length; at += 2) if (inwards * ring[at] < inwards * limit) outside++;
-  if (outside === 0) return ring;
-
-  // Each vertex outside gives way to at most two crossings.
-  const clipped = new Float64Array(ring.length + 2 * outside);
+function clipToSide(
+  ring: Float64Array,
+  end: number,
+  clipped: Float64Array,
+  axis: number,
+  limit: number,
+  inwards: number,
+): number {
   let length = 0;
-  for (let from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
-    const low = ring[from + axis] < ring[to + axis] ? from : to;
-    const high = from + to - low;
-    if (ring[low + axis] < limit && limit < ring[high + axis]) {
+  for (let from = end - 2, to = 0; to < end; from = to, to += 2) {
+    const gap = inwards * (ring[to + axis] - limit);
+    if (gap * inwards * (ring[from + axis] - limit) < 0) {
       // Always from the low end, so that neighbours who share an edge get one crossing.
+      const low = ring[from + axis] < limit ? from : to;
+      const high = from + to - low;
       const share = (limit - ring[low + axis]) / (ring[high + axis] - ring[low + axis]);
       clipped[length + axis] = limit;
       clipped[length + 1 - axis] = lerp(ring[low + 1 - axis], ring[high + 1 - axis], share);
       length += 2;
     }
-    if (inwards * ring[to + axis] >= inwards * limit) {
+    if (gap >= 0) {
       clipped[length++] = ring[to];
       clipped[length++] = ring[to + 1];
     }
   }
-  return clipped.subarray(0, length);
+  return length;
 }

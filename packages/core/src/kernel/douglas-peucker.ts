@@ -32,7 +32,7 @@ export function markDouglasPeucker(
 }
 
 /** The vertex furthest from the segment between two others, or `start` if none is beyond the tolerance. */
-function furthestVertex(xy: Float64Array, start: number, end: number, squaredTolerance: number): number {
+export function furthestVertex(xy: Float64Array, start: number, end: number, squaredTolerance: number): number {
   const ax = xy[2 * start];
   const ay = xy[2 * start + 1];
   const dy = xy[2 * end + 1] - ay;

@@ -21,6 +21,7 @@ export {
   closedPaths,
   closeRing,
   leafParts,
+  lerp,
   newPosition,
   type Part,
   partsOf,
@@ -29,7 +30,7 @@ export {
   withoutRepeats,
 } from "../part.js";
 export { reshape, type Reshaped } from "../reshape.js";
-export { asBytes, iterate, type Source } from "../source.js";
+export { asBytes, concatBytes, iterate, type Source } from "../source.js";
 export { checkGeoJson, eachLeaf, type Leaf, MAX_NESTING } from "../walk.js";
 
 // What WKB and WKT have in common.
@@ -51,15 +52,16 @@ export {
 export { MinQueue } from "./min-queue.js";
 
 // Exact predicates, indexes and steps on single paths.
-export { polygonArea } from "../area.js";
+export { polygonArea, ringArea } from "../area.js";
 export { nearestSegments } from "../distance.js";
 export { wrapPolygon } from "../earth/wrap-polygon.js";
 export { findHeldVertex } from "../held-vertex.js";
 export { ringDirection, windRing } from "../orientation.js";
 export { BoxIndex } from "./box-index.js";
-export { boxCovers, boxesMeet, boxOf, commonBox, growBox } from "./boxes.js";
-export { clipRing } from "./clip-ring.js";
-export { markDouglasPeucker } from "./douglas-peucker.js";
+export { boxCovers, boxesMeet, boxOf, commonBox, growBox, noBox } from "./boxes.js";
+export { clipLine, clippedLines } from "./clip-line.js";
+export { RingClipper } from "./clip-ring.js";
+export { furthestVertex, markDouglasPeucker } from "./douglas-peucker.js";
 export { hypotenuse } from "./hypotenuse.js";
 export { orient } from "./orient.js";
 export { eachSegment, SegmentIndex } from "./segment-index.js";
@@ -72,7 +74,7 @@ export { inspect, type SweepView, type SweepVisitor } from "./inspect.js";
 export { borrowLinework, largestOrdinate, type Linework, releaseLinework } from "./linework.js";
 export { pack } from "./pack.js";
 export { addRingEdges } from "./pack-path.js";
-export { resolve } from "./resolve.js";
+export { resolve, resolveOnIntegers } from "./resolve.js";
 export {
   AREAS_ONLY,
   DIFFERENCE,
@@ -87,4 +89,5 @@ export {
 export { overlayShapes } from "./overlay-shapes.js";
 export { polygonsShape, readList, readShape, type Shape, shapeOf } from "./shape.js";
 export { snapToGrid } from "./snap-round.js";
+export { traceRings } from "./trace-rings.js";
 export { unpack, type Unpacked, unpackPolygons } from "./unpack.js";

@@ -5,12 +5,13 @@ import { borrowLinework, type Linework, releaseLinework } from "./linework.js";
 import { closeCalls } from "./orient.js";
 import { AREAS_ONLY, KEEP_A, KEEP_ALL, POSITIVE_FILL, WALLS } from "./rule.js";
 import { snapNearMisses } from "./snap-near.js";
-import { snapToFinestGrid } from "./snap-round.js";
+import { mapOrdinates, snapToFinestGrid, snapToIntegers } from "./snap-round.js";
 
 /** 2⁻⁴⁸, or 16 to 32 units in the last place: the reach of the first snap, as a share of the coordinates' size. */
 const FIRST_REACH = 3.552713678800501e-15;
 /** The reach doubles each time. After this many snaps the grid ends the matter. */
 const MAX_SNAPS = 5;
+const PLAIN_ROUNDINGS = 2;
 
 /**
  * Replaces linework by the planar graph of what `rule` selects from it.
@@ -26,6 +27,25 @@ export function resolve(linework: Linework, rule: number): number {
   const { facesMet } = engine.selector;
   if (isInDoubt && (engine.sweep.hasGuessed || !hasClearance(linework))) settle(engine, linework, rule);
   return facesMet;
+}
+
+/**
+ * As `resolve` for areas whose vertices are small whole numbers, with a result that has only such. Rounding the
+ * crossings nearly always settles it in two sweeps, at a third of the cost of snap rounding, which comes next.
+ */
+export function resolveOnIntegers(linework: Linework, rule: number): void {
+  for (let sweeps = 0; ; sweeps++) {
+    const isInDoubt = sweepOnce(sharedEngine(), linework, (sweeps ? KEEP_A | POSITIVE_FILL : rule) | AREAS_ONLY);
+    // A crossing that doubles hold exactly raises no doubt, but may be no whole number.
+    if (!isInDoubt && isOnIntegers(linework)) return;
+    if (sweeps < PLAIN_ROUNDINGS) mapOrdinates(linework, Math.round);
+    else snapToIntegers(linework);
+  }
+}
+
+function isOnIntegers({ xy, vertexCount }: Linework): boolean {
+  for (let at = 0; at < 2 * vertexCount; at++) if (!Number.isInteger(xy[at])) return false;
+  return true;
 }
 
 /** Returns whether the result is in doubt: it has a rounded crossing, or may not look valid to GEOS. */

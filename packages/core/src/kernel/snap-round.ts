@@ -43,12 +43,12 @@ export function snapToFinestGrid(linework: Linework): void {
   mapOrdinates(linework, (cells) => cells * gridSize + 0);
 }
 
-function mapOrdinates({ xy, vertexCount }: Linework, change: (value: number) => number): void {
+export function mapOrdinates({ xy, vertexCount }: Linework, change: (value: number) => number): void {
   for (let i = 0; i < 2 * vertexCount; i++) xy[i] = change(xy[i]);
 }
 
 /** Hobby's snap rounding: a cell that holds a vertex or crossing is hot, and pulls each edge through it to its centre. */
-function snapToIntegers(linework: Linework): void {
+export function snapToIntegers(linework: Linework): void {
   const cells = findHotCells(linework);
   const centers = cells.xy;
   const boxes = new Float64Array(4 * cells.vertexCount);

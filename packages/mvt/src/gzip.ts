@@ -1,0 +1,69 @@
+import { GeoError } from "@geo/core";
+import { asBytes, checkArgument, concatBytes, iterate, type Source } from "@geo/core/kernel";
+
+type Codec = new (format: "gzip") => {
+  readable: Source<Uint8Array>;
+  writable: { getWriter(): { write(chunk: Uint8Array): Promise<void>; close(): Promise<void> } };
+};
+declare const CompressionStream: Codec;
+declare const DecompressionStream: Codec;
+
+/** Some runtimes inflate all of a chunk at once. One of this size gives at most 16 MiB. */
+const INFLATED_CHUNK = 16_384;
+
+/** Options of `gunzipTile`. */
+export interface GunzipTileOptions {
+  /** The most bytes that the tile may inflate to. Default 268,435,456. */
+  maxInflatedBytes?: number | undefined;
+}
+
+/** Gzips a tile, as MBTiles stores it and servers send it. The bytes may differ between runtimes. */
+export async function gzipTile(bytes: Uint8Array | ArrayBuffer): Promise<Uint8Array> {
+  return pass(checkBytes(bytes), new CompressionStream("gzip"), Infinity);
+}
+
+/** Inflates a gzipped tile. One that is not gzipped comes back as it is. */
+export async function gunzipTile(bytes: Uint8Array | ArrayBuffer, options?: GunzipTileOptions): Promise<Uint8Array> {
+  const input = checkBytes(bytes);
+  const limit = options?.maxInflatedBytes ?? 268_435_456;
+  checkArgument(typeof limit === "number" && limit > 0, "maxInflatedBytes", "a positive number", limit);
+  if (input[0] !== 0x1f || input[1] !== 0x8b) return input;
+  return pass(input, new DecompressionStream("gzip"), limit).catch((cause: Error) => {
+    if (cause instanceof GeoError) throw cause;
+    throw new GeoError("INVALID_SYNTAX", `The tile's gzip data is damaged or cut short: ${cause.message}`, { cause });
+  });
+}
+
+function checkBytes(input: unknown): Uint8Array {
+  const bytes = asBytes(input);
+  checkArgument(bytes !== undefined, "bytes", "a Uint8Array or an ArrayBuffer", input);
+  return bytes;
+}
+
+async function pass(
+  input: Uint8Array,
+  { readable, writable }: InstanceType<Codec>,
+  limit: number,
+): Promise<Uint8Array> {
+  const feed = async (): Promise<void> => {
+    const writer = writable.getWriter();
+    for (let at = 0; at < input.length; at += INFLATED_CHUNK)
+      await writer.write(input.subarray(at, at + INFLATED_CHUNK));
+    await writer.close();
+  };
+  // A fault shows on the reading side too.
+  feed().catch(() => undefined);
+
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of iterate(readable, "readable")) {
+    if ((length += chunk.length) > limit) {
+      throw new GeoError(
+        "LIMIT_EXCEEDED",
+        `The tile inflates to over ${limit} bytes; raise maxInflatedBytes to allow it`,
+      );
+    }
+    chunks.push(chunk);
+  }
+  return concatBytes(chunks);
+}
