@@ -1,7 +1,22 @@
 import { formatRows } from "./formats.js";
 import { geoJsonRows } from "./geojson.js";
+import { indexRows } from "./indexes.js";
+import { matrixRows } from "./matrices.js";
+import { osmRows } from "./osm.js";
 import { overlayRows } from "./overlay.js";
 import { planarRows } from "./planar.js";
+import { routeRows } from "./route.js";
+import { tileRows } from "./tiles.js";
 import type { Workload } from "./workload.js";
 
-export const rows: Record<string, Workload> = { ...overlayRows, ...planarRows, ...formatRows, ...geoJsonRows };
+export const rows: Record<string, Workload> = {
+  ...overlayRows,
+  ...planarRows,
+  ...formatRows,
+  ...geoJsonRows,
+  ...tileRows,
+  ...indexRows,
+  ...matrixRows,
+  ...osmRows,
+  ...routeRows,
+};

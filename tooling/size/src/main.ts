@@ -13,6 +13,8 @@ const BUDGETS: [name: string, from: string, kilobytes: number, reached?: number]
   ["douglasPeucker", "@geo/simplify", 1.5, 1.65],
   ["fromWkb", "@geo/wkb", 3],
   ["fromWkt", "@geo/wkt", 3],
+  ["decodeTile", "@geo/mvt", 3],
+  ["createTiler", "@geo/mvt", 15, 15.9],
   // GeographicLib alone is far larger, so these also show that it stays out.
   ["haversineDistance", "@geo/core/earth", 1],
   ["sphericalArea", "@geo/core/earth", 2],
