@@ -1,0 +1,142 @@
+/* global document, DataTransfer, File, DragEvent, createImageBitmap, Blob, atob, OffscreenCanvas */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { geos, rectangle } from "@geo/testkit";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, "chromium"))
+    .find(existsSync);
+const requests = [];
+const faults = [];
+let server, browser, page, origin;
+
+beforeAll(async () => {
+  if (!executablePath) throw new Error("Put chromium on the PATH, or its path in CHROMIUM");
+  server = spawn(process.execPath, [here("../dist/server/main.js"), "--port", "0"]);
+  [origin] = /http:\S+/.exec(await once(server.stdout, "data"));
+  browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+  page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  page.setDefaultTimeout(30_000);
+  page.context().on("request", (request) => requests.push(request.url()));
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  await page.goto(origin);
+});
+afterAll(async () => {
+  await browser?.close();
+  server?.kill();
+});
+
+const settled = () => page.waitForFunction(() => !document.querySelector("[aria-busy=true]"));
+const text = (selector) => page.textContent(selector);
+
+async function click(selector) {
+  await page.click(selector);
+  await settled();
+}
+
+async function paste(slot, wkt) {
+  await page.fill(`#${slot} textarea`, wkt);
+  await click(`#${slot} .load`);
+}
+
+async function drop(selector, name, content) {
+  await page.$eval(
+    selector,
+    (target, [name, content]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([content], name));
+      target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, content],
+  );
+  await settled();
+}
+
+async function downloaded(format) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(`.download[value=${format}]`)]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+/** Saves a screenshot, and gives the share of it that has the result's green. */
+async function greenShare(name) {
+  const png = await page.screenshot({ path: here(`../out/${name}.png`) });
+  return page.evaluate(async (base64) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const { data } = context.getImageData(0, 0, image.width, image.height);
+    let green = 0;
+    for (let at = 0; at < data.length; at += 4)
+      if (data[at + 1] > data[at] + 40 && data[at + 1] > data[at + 2]) green++;
+    return (4 * green) / data.length;
+  }, png.toString("base64"));
+}
+
+test("opens with a sample, drawn from the worker's tiles", async () => {
+  await settled();
+  expect([await text("#problem"), await text("#result .title")]).toEqual(["", "Intersection"]);
+  expect(await text("#time")).toMatch(/^\d+\.\d ms$/);
+  expect(await greenShare("sample")).toBeGreaterThan(0.03);
+});
+
+test.each(["union", "difference", "symmetricDifference", "dissolve", "repair", "simplify", "buffer"])(
+  "%s runs on the sample",
+  async (name) => {
+    await click(`.operation[value=${name}]`);
+    expect([await text("#problem"), await text("#result .facts")]).toEqual(["", expect.stringContaining("km²")]);
+    expect(await greenShare(name)).toBeGreaterThan(0.02);
+  },
+);
+
+test("a dropped file meets pasted WKT, and the result downloads", async () => {
+  await drop("#map", "field.geojson", JSON.stringify(rectangle(0, 0, 4, 4)));
+  await paste("b", "POLYGON((2 2,6 2,6 6,2 6,2 2))");
+  expect(await greenShare("inputs")).toBeLessThan(0.001);
+  await click(".operation[value=intersection]");
+  expect(geos.holds("Equals", JSON.parse(await downloaded("geojson")), rectangle(2, 2, 4, 4))).toBe(true);
+  expect(await downloaded("wkt")).toMatch(/^POLYGON/);
+
+  await click("#reuse");
+  await click(".operation[value=difference]");
+  expect(await text("#result .facts")).toBe("Empty");
+});
+
+test("errors show in the page, and leave the inputs as they were", async () => {
+  await paste("b", "POLYGON((0 0,\n1 x))");
+  expect(await text("#problem")).toMatch(/line 2, column 3/);
+  await drop("#b", "metres.json", JSON.stringify(rectangle(5e5, 4e6, 6e5, 5e6)));
+  expect(await text("#problem")).toMatch(/^metres.json: .*projected/);
+  await greenShare("error");
+  await click(".operation[value=union]");
+  expect(geos.holds("Equals", JSON.parse(await downloaded("geojson")), rectangle(2, 2, 6, 6))).toBe(true);
+});
+
+test("users' text stays text", async () => {
+  const markup = "<b id=injected>bold</b>";
+  await drop(
+    "#map",
+    markup,
+    JSON.stringify({ type: "Feature", properties: { [markup]: markup }, geometry: rectangle(20, 20, 21, 21) }),
+  );
+  await page.click("#map");
+  expect([await text("#a .title"), await text(".maplibregl-popup table")]).toEqual([markup, markup + markup]);
+  await drop("#map", markup, markup);
+  expect(await text("#problem")).toContain(markup);
+  expect(await page.locator("#injected").count()).toBe(0);
+});
+
+test("nothing came from outside, and nothing failed unseen", () => {
+  expect(requests.filter((url) => !url.replace(/^blob:/, "").startsWith(origin) && !url.startsWith("data:"))).toEqual(
+    [],
+  );
+  expect(faults).toEqual([]);
+});
