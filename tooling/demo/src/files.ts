@@ -11,8 +11,11 @@ import {
   type Geometry,
   type WithSrid,
 } from "@geo/core";
-import { readFeatures, writeFeatures } from "@geo/geojson";
-import { formatOf, readBinary, readText } from "./well-known.js";
+import { readFeatures } from "@geo/geojson";
+import { readOsm } from "@geo/osm";
+import { formatOf } from "./format.js";
+import { readShapefileAt, readZipAt } from "./shapefiles.js";
+import { readBinary, readText } from "./well-known.js";
 
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -25,13 +28,16 @@ function naming(path: string, cause: unknown): Error {
   return new Error(`${path}: ${REASONS[code] ?? message.replace("the encoding option", "--encoding")}`, { cause });
 }
 
-type Input = FeatureCollection<Geometry | null>;
+export type Input = FeatureCollection<Geometry | null> & { credit?: string };
 
-/** Reads GeoJSON, WKT or WKB. */
+/** Reads GeoJSON, WKT, WKB, a shapefile or OpenStreetMap data. */
 export async function readInput(path: string, encoding: string | undefined): Promise<Input> {
   try {
-    const format = formatOf(await buffer(createReadStream(path, { end: 255 })));
+    const format = formatOf(path, await buffer(createReadStream(path, { end: 255 })));
     if (format === "geojson") return await readGeoJson(path, encoding);
+    if (format === "shapefile") return await readShapefileAt(path, encoding);
+    if (format === "zip") return await readZipAt(path, encoding);
+    if (format === "osm") return await readOsmAt(path);
     return collect(format === "wkb" ? await readBinary(createReadStream(path)) : readText(await readFile(path)));
   } catch (error) {
     throw naming(path, error);
@@ -49,6 +55,18 @@ async function readGeoJson(path: string, encoding: string | undefined): Promise<
   return { ...members, type: "FeatureCollection", features };
 }
 
+async function readOsmAt(path: string): Promise<Input> {
+  const features: Feature[] = [];
+  let problems = 0;
+  let example = "";
+  const onProblem = ({ message }: { message: string }): void => {
+    if (problems++ === 0) example = message;
+  };
+  for await (const feature of readOsm(createReadStream(path), { onProblem })) features.push(feature);
+  if (problems > 0) console.warn(`Warning: ${problems} left out as incomplete or broken; ${example}`);
+  return { ...featureCollection(features), credit: "© OpenStreetMap contributors" };
+}
+
 /** An SRID other than GeoJSON's own goes on as an old-style `crs` member. */
 function collect(items: WithSrid<Geometry>[]): Input {
   const srids = [...new Set(items.map(({ srid }) => srid))].filter((srid) => srid !== null);
@@ -59,15 +77,11 @@ function collect(items: WithSrid<Geometry>[]): Input {
 }
 
 /** Writes beside the path and then renames, so that a failure leaves no half-written file. */
-export async function writeOutput(
-  path: string,
-  { features }: FeatureCollection,
-  members: Record<string, unknown>,
-): Promise<void> {
+export async function writeOutput(path: string, text: Iterable<string> | AsyncIterable<string>): Promise<void> {
   const draft = `${path}.${process.pid}.tmp`;
   try {
     await mkdir(dirname(path), { recursive: true });
-    await pipeline(writeFeatures(features, { members }), createWriteStream(draft));
+    await pipeline(text, createWriteStream(draft));
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);

@@ -1,11 +1,10 @@
-// The main job: read, repair, dissolve, intersect with a region, buffer, simplify, write.
-import { relative, resolve } from "node:path";
+// The main job: read, repair, dissolve, intersect with a region, buffer, simplify, and write it three ways.
+import { basename, relative, resolve } from "node:path";
 import { bufferMeters } from "@geo/buffer";
 import { intersection, makeValid, unionAll } from "@geo/clip";
 import {
   area,
   bbox,
-  boxContains,
   countParts,
   countPositions,
   feature,
@@ -15,10 +14,13 @@ import {
   parts,
 } from "@geo/core";
 import { geodesicArea } from "@geo/core/earth";
+import { writeFeatures } from "@geo/geojson";
 import { simplify } from "@geo/simplify";
 import { readArguments, USAGE } from "./arguments.js";
-import { readInput, writeOutput } from "./files.js";
-import { defaultMeters, defaultRegion, METERS_PER_DEGREE, worldCountries } from "./sample.js";
+import { type Input, readInput, writeOutput } from "./files.js";
+import { draw } from "./picture.js";
+import { checkReplaceable, planPyramid, writePyramid } from "./pyramid.js";
+import { defaultMeters, defaultRegion, isOnEarth, METERS_PER_DEGREE, worldCountries } from "./sample.js";
 
 const count = (amount: number, noun: string): string =>
   `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
@@ -28,40 +30,63 @@ function summary(geometry: GeoJson): string {
   return [...features, count(countParts(geometry), "part"), count(countPositions(geometry), "position")].join(", ");
 }
 
-async function step<T extends GeoJson>(name: string, work: () => T | Promise<T>): Promise<T> {
+async function step<T>(name: string, work: () => T | Promise<T>, describe: (result: T) => string): Promise<T> {
   const start = performance.now();
   const result = await work();
   const time = `${(performance.now() - start).toFixed(0)} ms`;
-  console.log(`${name.padEnd(10)}${time.padStart(9)}   ${summary(result)}`);
+  console.log(`${name.padEnd(10)}${time.padStart(9)}   ${describe(result)}`);
   return result;
 }
 
-async function main(): Promise<void> {
-  const { file, output, region, encoding, wantsHelp, ...asked } = readArguments();
-  if (wantsHelp) return console.log(USAGE);
+const stage = <T extends GeoJson>(name: string, work: () => T | Promise<T>): Promise<T> => step(name, work, summary);
+const shown = (path: string): string => relative(resolve(process.env.INIT_CWD ?? "."), path);
 
-  const input = await step("read", () => (file ? readInput(file, encoding) : worldCountries()));
-  if (isEmpty(input)) throw new Error(`${file}: there is no geometry in it`);
-  const repaired = await step("repair", () => makeValid(input));
-  const dissolved = await step("dissolve", () => unionAll(repaired));
-  const clipped = await step("intersect", () =>
-    intersection(dissolved, region ?? defaultRegion(dissolved, file === undefined)),
+async function main(): Promise<void> {
+  const { file, output, map, tiles, maxZoom, encoding, wantsHelp, ...asked } = readArguments();
+  if (wantsHelp) return console.log(USAGE);
+  checkReplaceable(tiles);
+
+  const input = await stage<Input>("read", () =>
+    file ? readInput(file, encoding) : { ...worldCountries(), credit: "Data: Natural Earth" },
   );
+  if (isEmpty(input)) throw new Error(`${file}: there is no geometry in it`);
+  const repaired = await stage("repair", () => makeValid(input));
+  const dissolved = await stage("dissolve", () => unionAll(repaired));
+  const region = asked.region ?? defaultRegion(dissolved, file === undefined);
+  const clipped = await stage("intersect", () => intersection(dissolved, region));
 
   const { meters = defaultMeters(clipped), tolerance = Math.abs(meters) / 10 / METERS_PER_DEGREE } = asked;
-  const isOnEarth = isEmpty(clipped) || boxContains([-360, -90, 360, 90], bbox(clipped));
-  if (meters !== 0 && !isOnEarth) {
-    throw new Error(`${file}: the coordinates are not [longitude, latitude]; if they are projected, pass --buffer 0`);
+  const isPlanar = !isOnEarth(bbox(dissolved));
+  if (meters !== 0 && isPlanar) {
+    const advice = "reproject them, or pass --buffer 0 to work in their plane";
+    throw new Error(`${file}: the coordinates are not [longitude, latitude], and there is no .prj; ${advice}`);
   }
-  const buffered = meters === 0 ? clipped : await step("buffer", () => bufferMeters(clipped, meters));
-  const simplified = await step("simplify", () => simplify(buffered, tolerance));
+  const buffered = meters === 0 ? clipped : await stage("buffer", () => bufferMeters(clipped, meters));
+  const simplified = await stage("simplify", () => simplify(buffered, tolerance));
 
   const pieces = [...parts(simplified)].map((piece) => ({ piece, area: area(piece) })).sort((a, b) => b.area - a.area);
   const result = featureCollection(
     pieces.map(({ piece, area }) => feature(piece, meters === 0 ? { area } : { squareMeters: geodesicArea(piece) })),
   );
-  await step("write", () => writeOutput(output, result, "crs" in input ? { crs: input.crs } : {}).then(() => result));
-  console.log(`Wrote ${relative(resolve(process.env.INIT_CWD ?? "."), output)}`);
+  const counts = isPlanar ? [] : planPyramid(result, maxZoom);
+  const members = "crs" in input ? { crs: input.crs } : {};
+  await step(
+    "write",
+    () => writeOutput(output, writeFeatures(result.features, { members })),
+    () => shown(output),
+  );
+
+  const title = `${file ? basename(file) : "Europe"}, dissolved, cut${meters ? ` and buffered by ${meters.toLocaleString("en-US")} m` : ""}`;
+  const picture = (): string => draw({ input: repaired, region, result }, title, isPlanar, input.credit);
+  await step(
+    "draw",
+    () => writeOutput(map, [picture()]),
+    () => shown(map),
+  );
+  if (isPlanar) return console.log("No tiles were made, since they need longitudes and latitudes");
+  const describeTiles = (written: number): string =>
+    `${shown(tiles)}: ${count(written, "tile")}, zoom 0 to ${counts.length - 1}`;
+  await step("tile", () => writePyramid(tiles, result, counts), describeTiles);
 }
 
 try {

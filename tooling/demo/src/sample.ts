@@ -2,6 +2,7 @@ import {
   bbox,
   type Box,
   boxCenter,
+  boxContains,
   type FeatureCollection,
   type Geometry,
   isEmptyBox,
@@ -9,6 +10,7 @@ import {
   polygon,
   type Position,
 } from "@geo/core";
+import { intersects } from "@geo/relate";
 import { countries } from "@geo/testkit/atlas";
 
 const EUROPE: Box = [-28, 28, 52, 74];
@@ -37,7 +39,7 @@ function unwrapped(ring: Position[]): Position[] {
   return shifted.some(([lon]) => lon < -181) ? shifted.map(([lon, lat]) => [lon + 360, lat]) : shifted;
 }
 
-/** An ellipse round Europe for the sample, else the one that fills the geometry's box. */
+/** An ellipse round Europe for the sample, else the one that fills the geometry's box, or holds it if that one meets nothing. */
 export function defaultRegion(geometry: Geometry, isSample: boolean): Polygon {
   const box = isSample ? EUROPE : bbox(geometry);
   if (isEmptyBox(box)) return polygon();
@@ -46,7 +48,15 @@ export function defaultRegion(geometry: Geometry, isSample: boolean): Polygon {
   const radiusX = box[2] - x || 1;
   const radiusY = box[3] - y || 1;
   const angles = Array.from({ length: 180 }, (_, i) => (i * Math.PI) / 90);
-  return polygon([angles.map((angle) => [x + radiusX * Math.cos(angle), y + radiusY * Math.sin(angle)])]);
+  const ellipse = (scale: number): Polygon =>
+    polygon([angles.map((angle) => [x + scale * radiusX * Math.cos(angle), y + scale * radiusY * Math.sin(angle)])]);
+  // A few points may all lie in the corners of their box.
+  return intersects(ellipse(1), geometry) ? ellipse(1) : ellipse(1.5);
+}
+
+/** Tells whether a box could be in longitude and latitude. */
+export function isOnEarth(box: Box): boolean {
+  return isEmptyBox(box) || boxContains([-360, -90, 360, 90], box);
 }
 
 export const METERS_PER_DEGREE = 111_195;

@@ -5,18 +5,6 @@ import { fromEwkt } from "@geo/wkt";
 
 const KEEP = { curves: "keep" } as const;
 
-/** Tells the formats apart by a file's first bytes, whatever its name. */
-export function formatOf(start: Uint8Array): "geojson" | "wkb" | "text" {
-  // UTF-16 also has zeros, but next to printable characters.
-  const isBinary =
-    start[0] === 1 || (start[0] === 0 && start[1] < 9) || (start[0] === 0x47 && start[1] === 0x50 && start[2] === 0);
-  if (isBinary) return "wkb";
-  const first = start.find((byte) => byte > 0x20 && byte < 0x7f);
-  const isWord = first !== undefined && /[\w\\]/.test(String.fromCharCode(first));
-  const isArchive = start[0] === 0x1f || (start[0] === 0x50 && start[1] === 0x4b);
-  return isWord && !isArchive ? "text" : "geojson";
-}
-
 export async function readBinary(chunks: AsyncIterable<Uint8Array>): Promise<WithSrid<Geometry>[]> {
   const all: WithSrid<Geometry>[] = [];
   for await (const item of readWkbStream(chunks, KEEP)) all.push(straightened(item));

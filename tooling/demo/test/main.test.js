@@ -1,8 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { tileAt } from "@geo/maptile";
+import { decodeTile, fromTileSpace } from "@geo/mvt";
+import { writeShapefile, writeShapefileZip } from "@geo/shapefile";
 import { geos, path, polygonOf, rectangle } from "@geo/testkit";
 import { toWkb, toWkbHex } from "@geo/wkb";
 import { afterEach, beforeEach, expect, test } from "vitest";
@@ -24,7 +27,7 @@ test("the sample gives the land masses of Europe", () => {
   const { status, stdout } = run();
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /^read .*\nrepair .*\ndissolve .*\nintersect .*\nbuffer .*\nsimplify .*\nwrite .*\nWrote out.json/,
+    /^read .*\nrepair .*\ndissolve .*\nintersect .*\nbuffer .*\nsimplify .*\nwrite .*out.json\ndraw .*out.svg\n( +\d+% .*\n){4}tile .*zoom 0 to \d/,
   );
   const masses = output().features.map(({ geometry }) => geometry);
   expect(
@@ -39,6 +42,11 @@ test("the sample gives the land masses of Europe", () => {
     massAt(0, 67),
   ];
   expect([madrid, moscow, cyprus > 0, norwegianSea]).toEqual([0, 0, true, -1]);
+
+  expect(readFileSync(join(folder, "out.svg"), "utf8")).toMatch(/^<svg .*<path .*Natural Earth.*<\/svg>\s*$/s);
+  const tile = tileAt([-3.7, 40.4], 5);
+  const [layer] = fromTileSpace(decodeTile(readFileSync(join(folder, `tiles/5/${tile.x}/${tile.y}.pbf`))), tile);
+  expect(geos.holds("Contains", layer.features[0].geometry, { type: "Point", coordinates: [-3.7, 40.4] })).toBe(true);
 });
 
 const squares = [rectangle(0, 0, 2, 2), rectangle(1, 1, 3, 3)];
@@ -53,6 +61,62 @@ test.each([
   writeFileSync(join(folder, "in.data"), content);
   expect(run("in.data", "--region=-1,-1,9,9", "--buffer=0").status).toBe(0);
   expect(output().features).toMatchObject([{ properties: { area: 7 } }]);
+});
+
+const MERCATOR = `PROJCS["WGS_1984_Web_Mercator_Auxiliary_Sphere",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",
+SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],
+PROJECTION["Mercator_Auxiliary_Sphere"],PARAMETER["False_Easting",0.0],PARAMETER["False_Northing",0.0],
+PARAMETER["Central_Meridian",0.0],PARAMETER["Standard_Parallel_1",0.0],PARAMETER["Auxiliary_Sphere_Type",0.0],UNIT["Meter",1.0]]`;
+/** One degree square, from the formulas of the projection. */
+const degree = Math.PI / 180;
+const projected = rectangle(0, 0, 6378137 * degree, 6378137 * Math.asinh(Math.tan(degree)));
+
+function saveShapefile(prj) {
+  for (const [extension, bytes] of Object.entries(writeShapefile(projected, { prj })))
+    writeFileSync(join(folder, `Field.${extension.toUpperCase()}`), bytes);
+}
+
+test.each(["Field.SHP", "Field.DBF", "field.zip"])("%s is reprojected by its .prj", async (name) => {
+  saveShapefile(MERCATOR);
+  writeFileSync(join(folder, "field.zip"), await writeShapefileZip(projected, { prj: MERCATOR }));
+  expect(run(name, "--region=-1,-1,9,9", "--buffer=0")).toMatchObject({ status: 0, stderr: "" });
+  expect(output().features[0].properties.area).toBeCloseTo(1, 9);
+});
+
+test.each([
+  [undefined, "no Field.prj"],
+  ["LOCAL_CS", "cannot be reprojected"],
+])("a projected shapefile with the .prj %s is refused", (prj, words) => {
+  saveShapefile(prj);
+  expect(run("Field.SHP")).toMatchObject({ status: 1, stderr: expect.stringContaining(words) });
+});
+
+test("OpenStreetMap data is read, credited, and its gaps reported", () => {
+  const nodes = path(0, 0, 1, 0, 1, 1).map(([lon, lat], id) => `<node id="${id + 1}" lon="${lon}" lat="${lat}"/>`);
+  const way = (id, refs) =>
+    `<way id="${id}">${refs.map((ref) => `<nd ref="${ref}"/>`).join("")}<tag k="building" v="yes"/></way>`;
+  writeFileSync(
+    join(folder, "map"),
+    `<osm version="0.6">${nodes.join("")}${way(1, [1, 2, 3, 1])}${way(2, [1, 9])}</osm>`,
+  );
+  expect(run("map", "--region=-1,-1,9,9", "--buffer=0").stderr).toMatch(/^Warning: 1 .*node\/9/);
+  expect(output().features).toMatchObject([{ properties: { area: 0.5 } }]);
+  expect(readFileSync(join(folder, "out.svg"), "utf8")).toContain("OpenStreetMap contributors");
+});
+
+test("an earlier pyramid is replaced, and any other folder is left alone", () => {
+  writeFileSync(join(folder, "in.json"), JSON.stringify(squares[0]));
+  for (const zoom of ["3", "1"]) expect(run("in.json", "--max-zoom", zoom).status).toBe(0);
+  expect(readdirSync(join(folder, "tiles"))).toEqual(["0", "1", "tile.json"]);
+  mkdirSync(join(folder, "mine/7"), { recursive: true });
+  expect(run("in.json", "--tiles", "mine").stderr).toContain("holds other files");
+  expect(readdirSync(join(folder, "mine"))).toEqual(["7"]);
+});
+
+test("the default region keeps points that lie only in corners", () => {
+  writeFileSync(join(folder, "in.wkt"), "MULTIPOINT(1 1,2 3)");
+  expect(run("in.wkt", "--max-zoom=2").status).toBe(0);
+  expect(output().features).toHaveLength(2);
 });
 
 test("a point is buffered in metres", () => {
@@ -87,6 +151,9 @@ test.each([
   [toWkb(squares[0]).subarray(0, 20), ["in.json"], "at byte 13"],
   ["", ["missing.json"], "no such file"],
   ["", ["--region=1,2"], "--region"],
+  ["", ["--max-zoom=31"], "--max-zoom"],
+  [JSON.stringify(squares[0]), ["in.json", "--max-zoom=30"], "a million tiles"],
+  ["PK", ["in.json"], ".zip"],
   ["", ["--unknown"], "--unknown"],
 ])("bad input %# gets one line and no output", (content, args, words) => {
   writeFileSync(join(folder, "in.json"), content);
