@@ -74,21 +74,9 @@ export function checkOrigin(origin: Numbers, check: (name: string, v: Numbers) =
   checkArgument(!(origin.length > 4), "origin", "a position", origin);
 }
 
-/** Refuses options that are not an object. */
-export function checkOptions(options: object | undefined): void {
-  const isObject = typeof options === "object" && options !== null && !isList(options);
-  checkArgument(options === undefined || isObject, "options", "an object", options);
-}
-
 /** Refuses a result that finite arguments have made infinite or NaN. */
 export function refuseOverflow(holder = "a number"): never {
   throw new GeoError("INVALID_ARGUMENT", `The arguments give a result that overflows ${holder}`);
-}
-
-/** A result, once it is known to be finite, and never negative zero. */
-export function finite(value: number): number {
-  if (!Number.isFinite(value)) refuseOverflow();
-  return value + 0;
 }
 
 /** Tells whether the first `count` numbers of two checked lists differ by at most `tolerance`. */

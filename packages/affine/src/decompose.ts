@@ -1,5 +1,5 @@
-import { checkArgument, checkFinite, hypotenuse } from "@geo/core/kernel";
-import { checkMatrix, finite, isList } from "./check.js";
+import { checkArgument, checkFinite, finiteResult, hypotenuse } from "@geo/core/kernel";
+import { checkMatrix, isList } from "./check.js";
 import { put2, put6 } from "./output.js";
 import { cosine, direction, sine } from "./scalar.js";
 import type { Matrix, Numbers, Out, Vec2 } from "./types.js";
@@ -44,7 +44,7 @@ export function decompose(matrix: Numbers): Decomposition {
     angle: angle(matrix),
     scaleX,
     scaleY,
-    shear: finite(shear),
+    shear: finiteResult(shear),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Box } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
-import { checkNumbers, checkOptions, finite } from "./check.js";
+import { checkArgument, checkOptions, finiteResult } from "@geo/core/kernel";
+import { checkNumbers } from "./check.js";
 import { put6 } from "./output.js";
 import type { Matrix } from "./types.js";
 
@@ -18,7 +18,7 @@ export interface FitBoxOptions {
 function sidesOf(name: string, box: Readonly<Box>): [width: number, height: number] {
   checkNumbers(name, box, 4);
   checkArgument(box[0] <= box[2] && box[1] <= box[3], name, "[minX, minY, maxX, maxY] and not empty", box);
-  return [finite(box[2] - box[0]), finite(box[3] - box[1])];
+  return [finiteResult(box[2] - box[0]), finiteResult(box[3] - box[1])];
 }
 
 /**

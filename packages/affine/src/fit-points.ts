@@ -1,6 +1,6 @@
 import { GeoError } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
-import { checkArray, checkOptions, checkVec2, finite } from "./check.js";
+import { checkArgument, checkOptions, finiteResult } from "@geo/core/kernel";
+import { checkArray, checkVec2 } from "./check.js";
 import { put6 } from "./output.js";
 import { safeScale } from "./scalar.js";
 import type { Matrix, Numbers, Vec4 } from "./types.js";
@@ -38,7 +38,7 @@ function center(name: string, positions: readonly Numbers[]): Cloud {
   const sizes = ordinates.map((values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0));
   const scale = safeScale(sizes[0], sizes[1]);
   const [x, y] = ordinates.map((values, axis) => {
-    const mean = finite(values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length);
+    const mean = finiteResult(values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length);
     const noise = values.length * (4 * Number.EPSILON * sizes[axis] * scale) ** 2;
     return { mean, offsets: values.map((value) => (value - mean) * scale), noise };
   });

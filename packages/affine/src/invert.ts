@@ -1,4 +1,5 @@
-import { checkMatrix, finite } from "./check.js";
+import { finiteResult } from "@geo/core/kernel";
+import { checkMatrix } from "./check.js";
 import { put6 } from "./output.js";
 import { safeScale } from "./scalar.js";
 import { refuseSingular, vanishes } from "./singular.js";
@@ -7,7 +8,7 @@ import type { Matrix, Numbers, Out } from "./types.js";
 /** The factor by which a matrix multiplies areas. It is negative where the matrix mirrors. */
 export function determinant(matrix: Numbers): number {
   checkMatrix("matrix", matrix);
-  return finite(matrix[0] * matrix[3] - matrix[1] * matrix[2]);
+  return finiteResult(matrix[0] * matrix[3] - matrix[1] * matrix[2]);
 }
 
 /** The sign of a checked matrix's determinant at any scale, and 0 where it is singular. */

@@ -1,6 +1,7 @@
 // 3×3 matrices: linear transforms of space, and projective transforms of the plane.
 import type { Position } from "@geo/core";
-import { checkNumbers, checkVec2, checkVec3, finite } from "./check.js";
+import { finiteResult } from "@geo/core/kernel";
+import { checkNumbers, checkVec2, checkVec3 } from "./check.js";
 import { deliver, put3, staged } from "./output.js";
 import { putPosition } from "./position.js";
 import { vanishes } from "./singular.js";
@@ -77,7 +78,7 @@ function stageAdjugate(m: Numbers): number {
 /** The factor by which a matrix multiplies volumes. It is negative where the matrix mirrors. */
 export function determinant(matrix: Numbers): number {
   checkNumbers("matrix", matrix, 9);
-  return finite(stageAdjugate(matrix));
+  return finiteResult(stageAdjugate(matrix));
 }
 
 function stageInverse(m: Numbers): boolean {
@@ -144,7 +145,7 @@ export function transformPosition<T extends Out = Position>(
   checkNumbers("matrix", matrix, 9);
   const x = position[0];
   const y = position[1];
-  const w = finite(matrix[2] * x + matrix[5] * y + matrix[8]);
+  const w = finiteResult(matrix[2] * x + matrix[5] * y + matrix[8]);
   if (w === 0) return undefined;
   const movedX = (matrix[0] * x + matrix[3] * y + matrix[6]) / w;
   const movedY = (matrix[1] * x + matrix[4] * y + matrix[7]) / w;

@@ -1,6 +1,6 @@
 import { GeoError } from "@geo/core";
-import { checkArgument, checkCount } from "@geo/core/kernel";
-import { checkMatrix, checkOptions, isList } from "./check.js";
+import { checkArgument, checkCount, checkOptions } from "@geo/core/kernel";
+import { checkMatrix, isList } from "./check.js";
 import { checkOut, checkRange, isOrdinary, refuseOut, typedArrayName } from "./output.js";
 import type { Numbers, Out } from "./types.js";
 

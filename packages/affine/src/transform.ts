@@ -1,6 +1,6 @@
 import type { GeoJson, Position } from "@geo/core";
-import { mapPaths } from "@geo/core/kernel";
-import { checkMatrix, checkVec2, finite } from "./check.js";
+import { finiteResult, mapPaths } from "@geo/core/kernel";
+import { checkMatrix, checkVec2 } from "./check.js";
 import { handedness } from "./invert.js";
 import { put2 } from "./output.js";
 import { putPosition } from "./position.js";
@@ -24,8 +24,8 @@ function movePath(path: Position[], m: Numbers): Position[] {
   const moved = path.slice();
   for (let i = 0; i < path.length; i++) {
     const position = path[i];
-    const x = finite(m[0] * position[0] + m[2] * position[1] + m[4]);
-    const y = finite(m[1] * position[0] + m[3] * position[1] + m[5]);
+    const x = finiteResult(m[0] * position[0] + m[2] * position[1] + m[4]);
+    const y = finiteResult(m[1] * position[0] + m[3] * position[1] + m[5]);
     if (position.length === 2) {
       moved[i] = [x, y];
     } else {

@@ -1,6 +1,6 @@
 // Vectors of x and y. Further ordinates of an input are ignored.
-import { checkArgument, checkFinite, checkNotNegative, hypotenuse } from "@geo/core/kernel";
-import { agree, checkOrigin, checkVec2, finite } from "./check.js";
+import { checkArgument, checkFinite, checkNotNegative, finiteResult, hypotenuse } from "@geo/core/kernel";
+import { agree, checkOrigin, checkVec2 } from "./check.js";
 import { put2 } from "./output.js";
 import { cosine, direction, mix, safeScale, sine } from "./scalar.js";
 import type { Numbers, Out, Vec2 } from "./types.js";
@@ -88,33 +88,33 @@ export function lerp<T extends Out = Vec2>(a: Numbers, b: Numbers, t: number, ou
 export function dot(a: Numbers, b: Numbers): number {
   checkVec2("a", a);
   checkVec2("b", b);
-  return finite(a[0] * b[0] + a[1] * b[1]);
+  return finiteResult(a[0] * b[0] + a[1] * b[1]);
 }
 
 /** The length, also where its square is out of range. */
 export function length(v: Numbers): number {
   checkVec2("v", v);
-  return finite(hypotenuse(v[0], v[1]));
+  return finiteResult(hypotenuse(v[0], v[1]));
 }
 
 /** The square of the length. */
 export function lengthSquared(v: Numbers): number {
   checkVec2("v", v);
-  return finite(v[0] * v[0] + v[1] * v[1]);
+  return finiteResult(v[0] * v[0] + v[1] * v[1]);
 }
 
 /** The length of a − b. */
 export function distance(a: Numbers, b: Numbers): number {
   checkVec2("a", a);
   checkVec2("b", b);
-  return finite(hypotenuse(a[0] - b[0], a[1] - b[1]));
+  return finiteResult(hypotenuse(a[0] - b[0], a[1] - b[1]));
 }
 
 /** The square of the distance. */
 export function distanceSquared(a: Numbers, b: Numbers): number {
   checkVec2("a", a);
   checkVec2("b", b);
-  return finite((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+  return finiteResult((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 }
 
 /** Tells whether no two ordinates differ by more than `tolerance`. The default, 0, asks for equal numbers. */
@@ -177,7 +177,7 @@ export function reflect<T extends Out = Vec2>(v: Numbers, normal: Numbers, out?:
 export function cross(a: Numbers, b: Numbers): number {
   checkVec2("a", a);
   checkVec2("b", b);
-  return finite(a[0] * b[1] - a[1] * b[0]);
+  return finiteResult(a[0] * b[1] - a[1] * b[0]);
 }
 
 /** `v` turned by a positive quarter turn: [−y, x]. */
@@ -245,5 +245,5 @@ export function lerpAngle(from: number, to: number, t: number): number {
   checkFinite("from", from);
   checkFinite("to", to);
   checkFinite("t", t);
-  return finite(from + wrapAngle(finite(to - from)) * t);
+  return finiteResult(from + wrapAngle(finiteResult(to - from)) * t);
 }

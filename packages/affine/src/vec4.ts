@@ -1,6 +1,6 @@
 // Vectors of x, y, z and w. Further ordinates of an input are ignored.
-import { checkArgument, checkFinite, checkNotNegative } from "@geo/core/kernel";
-import { agree, checkVec3, checkVec4, finite } from "./check.js";
+import { checkArgument, checkFinite, checkNotNegative, finiteResult } from "@geo/core/kernel";
+import { agree, checkVec3, checkVec4 } from "./check.js";
 import { put3, put4 } from "./output.js";
 import { mix, norm, safeScale } from "./scalar.js";
 import type { Numbers, Out, Vec3, Vec4 } from "./types.js";
@@ -88,33 +88,33 @@ export function lerp<T extends Out = Vec4>(a: Numbers, b: Numbers, t: number, ou
 export function dot(a: Numbers, b: Numbers): number {
   checkVec4("a", a);
   checkVec4("b", b);
-  return finite(a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3]);
+  return finiteResult(a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3]);
 }
 
 /** The length, also where its square is out of range. */
 export function length(v: Numbers): number {
   checkVec4("v", v);
-  return finite(norm(v[0], v[1], v[2], v[3]));
+  return finiteResult(norm(v[0], v[1], v[2], v[3]));
 }
 
 /** The square of the length. */
 export function lengthSquared(v: Numbers): number {
   checkVec4("v", v);
-  return finite(v[0] * v[0] + v[1] * v[1] + v[2] * v[2] + v[3] * v[3]);
+  return finiteResult(v[0] * v[0] + v[1] * v[1] + v[2] * v[2] + v[3] * v[3]);
 }
 
 /** The length of a − b. */
 export function distance(a: Numbers, b: Numbers): number {
   checkVec4("a", a);
   checkVec4("b", b);
-  return finite(norm(a[0] - b[0], a[1] - b[1], a[2] - b[2], a[3] - b[3]));
+  return finiteResult(norm(a[0] - b[0], a[1] - b[1], a[2] - b[2], a[3] - b[3]));
 }
 
 /** The square of the distance. */
 export function distanceSquared(a: Numbers, b: Numbers): number {
   checkVec4("a", a);
   checkVec4("b", b);
-  return finite((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2 + (a[3] - b[3]) ** 2);
+  return finiteResult((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2 + (a[3] - b[3]) ** 2);
 }
 
 /** Tells whether no two ordinates differ by more than `tolerance`. The default, 0, asks for equal numbers. */

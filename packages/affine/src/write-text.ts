@@ -1,5 +1,5 @@
-import { checkDecimals, roundNumber } from "@geo/core/kernel";
-import { checkMatrix, checkOptions } from "./check.js";
+import { checkDecimals, checkOptions, roundNumber } from "@geo/core/kernel";
+import { checkMatrix } from "./check.js";
 import type { Numbers } from "./types.js";
 
 /** Options of `toCss` and `toSvg`. */

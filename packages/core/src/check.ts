@@ -5,8 +5,13 @@ import { isPosition } from "./walk.js";
 /** Refuses the argument or option `name` unless `holds`. */
 export function checkArgument(holds: boolean, name: string, expected: string, value: unknown): asserts holds {
   if (holds) return;
-  const shown = typeof value === "string" ? `"${value}"` : Array.isArray(value) ? `[${value.join(", ")}]` : value;
-  throw new GeoError("INVALID_ARGUMENT", `${name} must be ${expected}, got ${String(shown).slice(0, 80)}`);
+  const text = Array.isArray(value) ? `[${value.slice(0, 9).map(shown).join(", ")}]` : shown(value);
+  throw new GeoError("INVALID_ARGUMENT", `${name} must be ${expected}, got ${text.slice(0, 80)}`);
+}
+
+/** Not every object can be made a string. */
+function shown(value: unknown): string {
+  return typeof value === "string" ? `"${value}"` : Object(value) === value ? typeof value : String(value);
 }
 
 /** Refuses anything but a finite number above zero. */
@@ -22,6 +27,29 @@ export function checkFinite(name: string, value: unknown): asserts value is numb
 /** Refuses anything but a finite number of at least zero. */
 export function checkNotNegative(name: string, value: unknown): asserts value is number {
   checkArgument(Number.isFinite(value) && (value as number) >= 0, name, "a finite number from 0", value);
+}
+
+/** Refuses anything but a number from zero, which may be Infinity. */
+export function checkReach(name: string, value: unknown): asserts value is number {
+  checkArgument(typeof value === "number" && value >= 0, name, "a number from 0", value);
+}
+
+/** Refuses anything but a number above zero, which may be Infinity. */
+export function checkLimit(name: string, value: unknown): asserts value is number {
+  checkArgument(typeof value === "number" && value > 0, name, "a positive number", value);
+}
+
+/** Refuses options that are given as anything but an object. */
+export function checkOptions(options: unknown): void {
+  const isObject =
+    typeof options === "object" && options !== null && !Array.isArray(options) && !ArrayBuffer.isView(options);
+  checkArgument(options === undefined || isObject, "options", "an object", options);
+}
+
+/** Gives a result back, with negative zero as zero, unless it has overflowed. */
+export function finiteResult(value: number): number {
+  if (Number.isFinite(value)) return value + 0;
+  throw new GeoError("INVALID_ARGUMENT", "The arguments give a result that overflows a number");
 }
 
 /** Refuses anything but a whole number of at least `least`. */
@@ -56,7 +84,7 @@ export interface PositionLimit {
 /** Returns a function that counts positions about to be made, and refuses once they pass the limit. */
 export function positionBudget(options: PositionLimit | undefined): (count: number) => void {
   const limit = options?.maxPositions ?? 10_000_000;
-  checkArgument(typeof limit === "number" && limit > 0, "maxPositions", "a positive number", limit);
+  checkLimit("maxPositions", limit);
   let spent = 0;
   return (count) => {
     spent += count;

@@ -1,5 +1,5 @@
 // What the indexes of users' items have in common.
-import { checkArgument, checkPosition } from "./check.js";
+import { checkArgument, checkPosition, checkReach } from "./check.js";
 import { hypotenuse } from "./kernel/hypotenuse.js";
 import type { Position } from "./types.js";
 
@@ -9,11 +9,6 @@ export interface NearestOptions<T> {
   maxDistance?: number | undefined;
   /** Leaves out items for which it returns false. It is asked nearest first, and must not change the index. */
   filter?: ((item: T) => boolean) | undefined;
-}
-
-/** Refuses anything but a number from zero, which may be Infinity. */
-export function checkReach(name: string, value: number): void {
-  checkArgument(typeof value === "number" && value >= 0, name, "a number from 0", value);
 }
 
 /** An index's `nearest`. `search` visits the slots within reach, nearest first, until `visit` returns false. */

@@ -49,8 +49,9 @@ export function asBytes(value: unknown): Uint8Array | undefined {
     : undefined;
 }
 
-/** The bytes of all chunks, in a new array. */
+/** The bytes of all chunks, which are a lone chunk itself. */
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
   const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let at = 0;
   for (const chunk of chunks) {

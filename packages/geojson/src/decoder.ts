@@ -1,5 +1,5 @@
 import { GeoError } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
+import { checkArgument, concatBytes } from "@geo/core/kernel";
 import { describe, type Place } from "./place.js";
 
 interface PlatformDecoder {
@@ -37,7 +37,7 @@ export class Decoder {
 
   /** The text of these bytes, up to any fault. */
   decode(chunk: Uint8Array, isLast: boolean): string {
-    const bytes = this.held.length === 0 ? chunk : concatenate(this.held, chunk);
+    const bytes = this.held.length === 0 ? chunk : concatBytes([this.held, chunk]);
     if (!this.decoder && bytes.length < 4 && !isLast) {
       this.held = bytes.slice();
       return "";
@@ -81,13 +81,6 @@ function isUnicode(encoding: string): boolean {
 
 function open(encoding: string): PlatformDecoder {
   return new TextDecoder(encoding, { fatal: isUnicode(encoding), ignoreBOM: true });
-}
-
-function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(first.length + second.length);
-  bytes.set(first);
-  bytes.set(second, first.length);
-  return bytes;
 }
 
 function detectEncoding(bytes: Uint8Array, asked: string | undefined): string {

@@ -1,5 +1,5 @@
 import { GeoError } from "@geo/core";
-import { asBytes, checkArgument, concatBytes, iterate, type Source } from "@geo/core/kernel";
+import { asBytes, checkArgument, checkLimit, concatBytes, iterate, type Source } from "@geo/core/kernel";
 
 type Codec = new (format: "gzip") => {
   readable: Source<Uint8Array>;
@@ -26,7 +26,7 @@ export async function gzipTile(bytes: Uint8Array | ArrayBuffer): Promise<Uint8Ar
 export async function gunzipTile(bytes: Uint8Array | ArrayBuffer, options?: GunzipTileOptions): Promise<Uint8Array> {
   const input = checkBytes(bytes);
   const limit = options?.maxInflatedBytes ?? 268_435_456;
-  checkArgument(typeof limit === "number" && limit > 0, "maxInflatedBytes", "a positive number", limit);
+  checkLimit("maxInflatedBytes", limit);
   if (input[0] !== 0x1f || input[1] !== 0x8b) return input;
   return pass(input, new DecompressionStream("gzip"), limit).catch((cause: Error) => {
     if (cause instanceof GeoError) throw cause;

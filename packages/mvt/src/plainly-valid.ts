@@ -82,7 +82,7 @@ function nestsRight({ xy, count, ends, holes }: Paths): boolean {
   rings.forEach((ring, place) => {
     // Follows the ring, and passes the probes as y does. Those before `next` have a lower y than the current vertex.
     let next = place;
-    while (next > 0 && rings[next - 1].y === ring.y) (next--, steps--);
+    for (; steps > 0 && next > 0 && rings[next - 1].y === ring.y; steps--) next--;
     for (let a = ring.at; a < ring.end && steps > 0; a += 2) {
       const b = a + 2 < ring.end ? a + 2 : ring.at;
       const direction = xy[b + 1] > xy[a + 1] ? 1 : -1;

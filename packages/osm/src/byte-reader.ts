@@ -1,14 +1,4 @@
-export function concatenate(pieces: Uint8Array[]): Uint8Array {
-  if (pieces.length === 1) return pieces[0];
-  const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
-}
-
+import { concatBytes } from "@geo/core/kernel";
 /** Reads bytes by count from chunks of any size. What it returns is good until the next call: sources reuse buffers. */
 export class ByteReader {
   /** How many bytes have been read. */
@@ -48,7 +38,7 @@ export class ByteReader {
   async peek(count: number): Promise<Uint8Array> {
     if (count <= this.unread.length) return this.unread.subarray(0, count);
     const bytes = await this.read(count);
-    this.unread = concatenate([bytes, this.unread]);
+    this.unread = concatBytes([bytes, this.unread]);
     this.offset -= bytes.length;
     return bytes;
   }

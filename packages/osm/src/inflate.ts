@@ -1,7 +1,8 @@
 // fflate checks no checksum, so that is done here: a flipped bit would otherwise move nodes quietly.
 import { GeoError, isGeoError } from "@geo/core";
 import { Gunzip, Unzlib } from "fflate";
-import { type ByteReader, concatenate } from "./byte-reader.js";
+import { concatBytes } from "@geo/core/kernel";
+import { type ByteReader } from "./byte-reader.js";
 
 /** Deflate expands about a thousandfold at most, so a limit is passed by no more than 32 MB before it is seen. */
 const SLICE = 32_768;
@@ -24,7 +25,7 @@ export function unzlib(bytes: Uint8Array, spend: Spend): Uint8Array {
   for (; at + SLICE + 8 < bytes.length; at += SLICE) stream.push(bytes.subarray(at, at + SLICE));
   stream.push(bytes.subarray(at), true);
 
-  const inflated = concatenate(pieces);
+  const inflated = concatBytes(pieces);
   if (adler32(inflated) !== viewOf(bytes).getInt32(bytes.length - 4)) throw new Error("wrong zlib checksum");
   return inflated;
 }
@@ -55,7 +56,7 @@ export async function* gunzip(input: ByteReader, spend: Spend): AsyncGenerator<U
   do {
     const previous = slice;
     slice = (await input.read(SLICE)).slice();
-    recent = concatenate([previous, slice]);
+    recent = concatBytes([previous, slice]);
     try {
       stream.push(slice, slice.length < SLICE);
     } catch (cause) {

@@ -1,5 +1,5 @@
 import type { Box } from "@geo/core";
-import { checkArgument, checkBox } from "@geo/core/kernel";
+import { checkArgument, checkBox, checkLimit, checkOptions } from "@geo/core/kernel";
 import { hasAreaTags } from "./area-tags.js";
 import type { OsmProblem, OsmType, Tags } from "./types.js";
 import { Window } from "./window.js";
@@ -49,7 +49,7 @@ export interface Settings {
 }
 
 export function readOptions(options: OsmOptions | undefined): Settings {
-  checkArgument(options == null || typeof options === "object", "options", "an object", options);
+  checkOptions(options);
   const all: readonly OsmType[] = ["node", "way", "relation"];
   const { tags, types = all, box, isArea, onProblem, salvage = false, maxInflatedBytes = 2 ** 36 } = options ?? {};
 
@@ -60,8 +60,7 @@ export function readOptions(options: OsmOptions | undefined): Settings {
     checkArgument(value === undefined || typeof value === "function", name, "a function", value);
   }
   checkArgument(typeof salvage === "boolean", "salvage", "true or false", salvage);
-  const isLimit = typeof maxInflatedBytes === "number" && maxInflatedBytes > 0;
-  checkArgument(isLimit, "maxInflatedBytes", "a positive number", maxInflatedBytes);
+  checkLimit("maxInflatedBytes", maxInflatedBytes);
 
   return {
     hasWantedTags: tags === undefined ? () => true : tagTest(tags),

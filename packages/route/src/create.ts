@@ -1,5 +1,5 @@
 import type { Properties } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
+import { checkArgument, checkOptions } from "@geo/core/kernel";
 import { largestComponent } from "./component.js";
 import { Edges } from "./edges.js";
 import { Graph } from "./graph.js";
@@ -31,7 +31,7 @@ export function createSphericalNetwork<P = Properties>(roads: Roads<P>, options?
 }
 
 function create<P>(space: Space, roads: Roads<P>, options: NetworkOptions<P> | undefined): Network<P> {
-  checkArgument(options == null || typeof options === "object", "options", "an object", options);
+  checkOptions(options);
   const { largestComponent: isPruned = false } = options ?? {};
   checkArgument(typeof isPruned === "boolean", "largestComponent", "true or false", isPruned);
 

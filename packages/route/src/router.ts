@@ -1,5 +1,5 @@
 import type { Position } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
+import { checkOptions, checkReach } from "@geo/core/kernel";
 import { describeRoute, type Step } from "./describe.js";
 import { EdgeIndex } from "./edge-index.js";
 import type { Edges } from "./edges.js";
@@ -47,10 +47,9 @@ export class Router<P> {
 
   private locate(position: Position, name: string, options: SnapOptions | undefined): Spot | undefined {
     this.edges.space.check(position, name);
-    checkArgument(options == null || typeof options === "object", "options", "an object", options);
+    checkOptions(options);
     const { maxSnapDistance = Infinity } = options ?? {};
-    const isDistance = typeof maxSnapDistance === "number" && maxSnapDistance >= 0;
-    checkArgument(isDistance, "maxSnapDistance", "a number from 0", maxSnapDistance);
+    checkReach("maxSnapDistance", maxSnapDistance);
     return nearestSpot(this.edges, this.index, position, maxSnapDistance);
   }
 

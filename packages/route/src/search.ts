@@ -1,6 +1,6 @@
+import { MinQueue } from "@geo/core/kernel";
 import type { Edges } from "./edges.js";
 import type { Graph } from "./graph.js";
-import { Queue } from "./queue.js";
 import { chord } from "./space.js";
 
 const NO_ARC = -1;
@@ -25,7 +25,7 @@ export interface Query<G extends Gate> {
 
 /** A*, with scratch space that is kept between queries so that a short one costs little in a large network. */
 export class Search {
-  private readonly queue = new Queue();
+  private readonly queue = new MinQueue();
   private readonly costs: Float64Array;
   /** The arc by which each vertex was reached. */
   private readonly arrivals: Int32Array;

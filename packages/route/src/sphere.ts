@@ -1,5 +1,5 @@
 import { EARTH_RADIUS, haversineDistance, sphericalBearing, sphericalDestination } from "@geo/core/earth";
-import { checkPosition, RADIANS, wrapDegrees } from "@geo/core/kernel";
+import { checkLonLat, RADIANS, wrapDegrees } from "@geo/core/kernel";
 import { chord, type Space } from "./space.js";
 
 /** Edges are arcs of great circles, and points are in metres from the Earth's centre. */
@@ -7,11 +7,7 @@ export const SPHERE: Space = {
   distance: haversineDistance,
   bulge: (length) => (length * length) / (8 * EARTH_RADIUS),
 
-  check(position, name) {
-    checkPosition(position, name);
-    // It refuses what is not in degrees, with advice.
-    haversineDistance(position, position);
-  },
+  check: checkLonLat,
 
   embed(position, points, at) {
     const degrees = wrapDegrees(position[0]);

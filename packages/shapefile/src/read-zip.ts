@@ -1,5 +1,5 @@
 import { GeoError, isGeoError } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
+import { checkArgument, checkLimit } from "@geo/core/kernel";
 import { checkEncoding } from "./decode.js";
 import { InputFile } from "./input-file.js";
 import { readShapefile } from "./read.js";
@@ -38,8 +38,7 @@ export function readShapefileZip(zip: Bytes, options?: ShapefileZipReadOptions):
 function readLayers(zip: InputFile, options: ShapefileZipReadOptions): ShapefileLayer[] {
   const { filter = () => true, maxInflatedBytes = 2 ** 30, encoding } = options;
   checkArgument(typeof filter === "function", "filter", "a function", filter);
-  const isLimit = typeof maxInflatedBytes === "number" && maxInflatedBytes > 0;
-  checkArgument(isLimit, "maxInflatedBytes", "a positive number", maxInflatedBytes);
+  checkLimit("maxInflatedBytes", maxInflatedBytes);
   checkEncoding(encoding);
 
   const entries = listZip(zip);

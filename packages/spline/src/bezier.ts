@@ -1,7 +1,7 @@
 // A curve is three or four positions. Z and M follow the same polynomial, where all of them have one.
 import type { Box, Position } from "@geo/core";
-import { hypotenuse } from "@geo/core/kernel";
-import { finite, type Points } from "./check.js";
+import { finiteResult, hypotenuse } from "@geo/core/kernel";
+import { type Points } from "./check.js";
 import {
   between,
   checkCurve,
@@ -40,7 +40,7 @@ export function bezierTangent(curve: Points, t: number): [x: number, y: number] 
   // The first derivative that is not zero decides. On arrival, every second one points backwards.
   for (let controls = hodograph(curve), sign = 1; controls.length > 0; controls = hodograph(controls)) {
     const [x, y] = controls.length > 1 ? positionAt(controls, t) : controls[0];
-    const speed = finite(hypotenuse(x, y));
+    const speed = finiteResult(hypotenuse(x, y));
     // At the ends the value is a control point itself, which has no error.
     const noise = t === 0 || t === 1 ? 0 : STANDSTILL * Math.max(...controls.map((p) => hypotenuse(p[0], p[1])));
     if (speed > noise) return [(sign * x) / speed + 0, (sign * y) / speed + 0];

@@ -1,6 +1,6 @@
 import { GeoError, type Position } from "@geo/core";
-import { checkArgument, closeRing, hypotenuse, withoutRepeats } from "@geo/core/kernel";
-import { checkOptions, checkPoints, finite, type Points } from "./check.js";
+import { checkArgument, checkOptions, closeRing, finiteResult, hypotenuse, withoutRepeats } from "@geo/core/kernel";
+import { checkPoints, type Points } from "./check.js";
 import { between, type CubicBezier } from "./controls.js";
 
 /** Options of `catmullRom`. */
@@ -24,7 +24,7 @@ export function readAlpha(options: Pick<CatmullRomOptions, "alpha"> | undefined)
 /** One curve for each segment of a path without repeats. A closed path ends where it starts. */
 export function curvesThrough(path: Position[], alpha: number, isClosed: boolean): CubicBezier[] {
   const count = path.length - 1;
-  const times = path.slice(1).map((q, i) => finite(hypotenuse(q[0] - path[i][0], q[1] - path[i][1])) ** alpha);
+  const times = path.slice(1).map((q, i) => finiteResult(hypotenuse(q[0] - path[i][0], q[1] - path[i][1])) ** alpha);
   const pace = (segment: number, axis: number): number =>
     (path[segment + 1][axis] - path[segment][axis]) / times[segment];
 
@@ -41,8 +41,8 @@ export function curvesThrough(path: Position[], alpha: number, isClosed: boolean
     const first = between(path[i], path[i + 1], 1 / 3);
     const second = between(path[i], path[i + 1], 2 / 3);
     for (let axis = 0; axis < 2; axis++) {
-      first[axis] = finite(path[i][axis] + (velocity(i, axis) * time) / 3);
-      second[axis] = finite(path[i + 1][axis] - (velocity(i + 1, axis) * time) / 3);
+      first[axis] = finiteResult(path[i][axis] + (velocity(i, axis) * time) / 3);
+      second[axis] = finiteResult(path[i + 1][axis] - (velocity(i + 1, axis) * time) / 3);
     }
     return [path[i].slice(), first, second, path[i + 1].slice()];
   });

@@ -14,15 +14,3 @@ export function checkPoints(name: string, points: unknown, least: number): void 
     throw new GeoError("INVALID_ARGUMENT", `Too few points: ${name} needs at least ${least}, got ${points.length}`);
   }
 }
-
-/** Refuses options that are not an object. */
-export function checkOptions(options: object | undefined): void {
-  const isObject = typeof options === "object" && options !== null && !Array.isArray(options);
-  checkArgument(options === undefined || isObject, "options", "an object", options);
-}
-
-/** A result, once it is known to be finite, and never negative zero. */
-export function finite(value: number): number {
-  if (Number.isFinite(value)) return value + 0;
-  throw new GeoError("INVALID_ARGUMENT", "The arguments give a result that overflows a number");
-}

@@ -1,7 +1,7 @@
 // De Casteljau's algorithm on checked control points.
 import type { Position } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
-import { checkPoints, finite, type Points } from "./check.js";
+import { checkArgument, finiteResult } from "@geo/core/kernel";
+import { checkPoints, type Points } from "./check.js";
 
 /** A quadratic Bézier curve: its start, its control point and its end. */
 export type QuadraticBezier = [start: Position, control: Position, end: Position];
@@ -52,7 +52,7 @@ export function hodograph(curve: Points): Position[] {
   const degree = curve.length - 1;
   return curve
     .slice(1)
-    .map((q, i) => q.slice(0, curve[i].length).map((value, axis) => finite(degree * (value - curve[i][axis]))));
+    .map((q, i) => q.slice(0, curve[i].length).map((value, axis) => finiteResult(degree * (value - curve[i][axis]))));
 }
 
 /** The parameters strictly between 0 and 1 at which one ordinate of a curve stops, as it does to turn back. */

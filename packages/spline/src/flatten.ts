@@ -1,6 +1,6 @@
 import type { Position, PositionLimit } from "@geo/core";
-import { checkPositive, hypotenuse, positionBudget } from "@geo/core/kernel";
-import { checkOptions, type Points } from "./check.js";
+import { checkOptions, checkPositive, hypotenuse, positionBudget } from "@geo/core/kernel";
+import { type Points } from "./check.js";
 import { checkCurve, hodograph, positionAt } from "./controls.js";
 
 /** How far the control points lie from the segment between the curve's ends, at most. */

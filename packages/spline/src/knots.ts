@@ -1,5 +1,6 @@
 import { GeoError } from "@geo/core";
-import { checkPoints, finite, type Points } from "./check.js";
+import { finiteResult } from "@geo/core/kernel";
+import { checkPoints, type Points } from "./check.js";
 
 /** The points of a spline by rising x, and the intervals between them. */
 export interface Knots {
@@ -33,8 +34,8 @@ export function readKnots(points: Points): Knots {
         `Repeated x: points[${first}] and points[${second}] both have x = ${x[i]}`,
       );
     }
-    widths[i] = finite(x[i + 1] - x[i]);
-    secants[i] = finite((y[i + 1] - y[i]) / widths[i]);
+    widths[i] = finiteResult(x[i + 1] - x[i]);
+    secants[i] = finiteResult((y[i + 1] - y[i]) / widths[i]);
   }
   return { x, y, widths, secants };
 }

@@ -1,5 +1,5 @@
-import { hypotenuse } from "@geo/core/kernel";
-import { finite, type Points } from "./check.js";
+import { finiteResult, hypotenuse } from "@geo/core/kernel";
+import { type Points } from "./check.js";
 import { checkCurve, hodograph, ordinateAt, stationaryParameters } from "./controls.js";
 
 /** The nodes and weights of five-point Gauss-Legendre quadrature on [-1, 1]. */
@@ -46,5 +46,5 @@ export function bezierLength(curve: Points): number {
   for (let i = 1; i < cuts.length; i++) {
     length += integrate(velocity, cuts[i - 1], cuts[i], estimate(velocity, cuts[i - 1], cuts[i]), 0);
   }
-  return finite(length * scale);
+  return finiteResult(length * scale);
 }

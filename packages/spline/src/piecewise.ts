@@ -1,5 +1,4 @@
-import { checkArgument, checkFinite } from "@geo/core/kernel";
-import { checkOptions, finite } from "./check.js";
+import { checkArgument, checkFinite, checkOptions, finiteResult } from "@geo/core/kernel";
 import type { Knots } from "./knots.js";
 
 /** A function through some points. It keeps its own copy of them, and takes O(log n) time a call. */
@@ -55,23 +54,23 @@ export function toSpline(
 
   const spline = (x: number): number => {
     checkFinite("x", x);
-    if (x <= xs[0]) return finite(ys[0] + (slopeBefore && slopeBefore * (x - xs[0])));
-    if (x >= xs[last]) return finite(ys[last] + (slopeAfter && slopeAfter * (x - xs[last])));
+    if (x <= xs[0]) return finiteResult(ys[0] + (slopeBefore && slopeBefore * (x - xs[0])));
+    if (x >= xs[last]) return finiteResult(ys[last] + (slopeAfter && slopeAfter * (x - xs[last])));
     const i = findInterval(xs, x);
-    return finite(pieces.value(i, (x - xs[i]) / widths[i]));
+    return finiteResult(pieces.value(i, (x - xs[i]) / widths[i]));
   };
   spline.derivative = (x: number): number => {
     checkFinite("x", x);
-    if (x < xs[0] || x > xs[last]) return finite(x < xs[0] ? slopeBefore : slopeAfter);
+    if (x < xs[0] || x > xs[last]) return finiteResult(x < xs[0] ? slopeBefore : slopeAfter);
     const i = findInterval(xs, x);
-    return finite(pieces.slope(i, (x - xs[i]) / widths[i]));
+    return finiteResult(pieces.slope(i, (x - xs[i]) / widths[i]));
   };
   return spline;
 }
 
 /** The cubics that have these slopes at the knots, each written as its secant plus a bulge that is 0 at both ends. */
 export function hermitePieces({ y, widths, secants }: Knots, slopes: Float64Array): Pieces {
-  slopes.forEach(finite);
+  slopes.forEach(finiteResult);
   return {
     value: (i, t) => {
       const s = 1 - t;

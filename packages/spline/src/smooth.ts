@@ -1,7 +1,14 @@
 import type { GeoJson, Position, PositionLimit } from "@geo/core";
-import { checkCount, checkPositive, closeRing, mapPaths, positionBudget, withoutRepeats } from "@geo/core/kernel";
+import {
+  checkCount,
+  checkOptions,
+  checkPositive,
+  closeRing,
+  mapPaths,
+  positionBudget,
+  withoutRepeats,
+} from "@geo/core/kernel";
 import { type CatmullRomOptions, curvesThrough, readAlpha } from "./catmull-rom.js";
-import { checkOptions } from "./check.js";
 import { between } from "./controls.js";
 import { appendSteps, countSteps } from "./flatten.js";
 

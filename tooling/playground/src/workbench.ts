@@ -50,11 +50,11 @@ function parse(input: string | Uint8Array): GeoJson {
   return geometry;
 }
 
-const overlay = (operation: typeof union) => () => operation(geometryIn("a"), geometryIn("b"));
+const overlay = (operation: (a: GeoJson, b: GeoJson) => GeoJson) => () => operation(geometryIn("a"), geometryIn("b"));
 const operations = {
   union: overlay(union),
-  intersection: overlay(intersection as typeof union),
-  difference: overlay(difference as typeof union),
+  intersection: overlay(intersection),
+  difference: overlay(difference),
   symmetricDifference: overlay(symmetricDifference),
   dissolve: () => unionAll(geometryIn("a")),
   repair: () => makeValid(geometryIn("a")),

@@ -1,5 +1,5 @@
-import { checkArgument, checkFinite } from "@geo/core/kernel";
-import { agree, checkVec3, finite } from "../check.js";
+import { checkArgument, checkFinite, finiteResult } from "@geo/core/kernel";
+import { agree, checkVec3 } from "../check.js";
 import { isAffine } from "../mat4/algebra.js";
 import type { Numbers } from "../types.js";
 import { type Box3, empty, fromSides, isEmpty } from "./box.js";
@@ -66,15 +66,15 @@ export function pad(box: Readonly<Box3>, padding: number | Numbers): Box3 {
   checkVec3("padding", amounts);
   if (isEmpty(box)) return empty();
   return fromSides(
-    (axis) => finite(box[axis] - amounts[axis]),
-    (axis) => finite(box[axis + 3] + amounts[axis]),
+    (axis) => finiteResult(box[axis] - amounts[axis]),
+    (axis) => finiteResult(box[axis + 3] + amounts[axis]),
   );
 }
 
 /** The box moved by a vector. An empty box stays empty. */
 export function translate(box: Readonly<Box3>, offset: Numbers): Box3 {
   checkVec3("offset", offset);
-  return isEmpty(box) ? empty() : (Array.from(box, (side, i) => finite(side + offset[i % 3])) as Box3);
+  return isEmpty(box) ? empty() : (Array.from(box, (side, i) => finiteResult(side + offset[i % 3])) as Box3);
 }
 
 /**
@@ -90,7 +90,7 @@ export function transform(box: Readonly<Box3>, matrix: Numbers): Box3 {
     for (let axis = 0; axis < 3; axis++) {
       sum += pick(matrix[4 * axis + row] * box[axis], matrix[4 * axis + row] * box[axis + 3]);
     }
-    return finite(sum + matrix[12 + row]);
+    return finiteResult(sum + matrix[12 + row]);
   };
   return fromSides(extreme(Math.min), extreme(Math.max));
 }

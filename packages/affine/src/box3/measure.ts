@@ -1,5 +1,5 @@
-import { checkArgument } from "@geo/core/kernel";
-import { checkVec3, finite } from "../check.js";
+import { checkArgument, finiteResult } from "@geo/core/kernel";
+import { checkVec3 } from "../check.js";
 import { put3 } from "../output.js";
 import type { Numbers, Out, Vec3 } from "../types.js";
 import { type Box3, isEmpty } from "./box.js";
@@ -12,13 +12,13 @@ export function size<T extends Out = Vec3>(box: Readonly<Box3>, out?: T): NoInfe
 /** The volume, which is 0 for an empty or flat box. */
 export function volume(box: Readonly<Box3>): number {
   const [x, y, z] = size(box);
-  return finite(x * y * z);
+  return finiteResult(x * y * z);
 }
 
 /** The area of all six faces, which is 0 for an empty box. */
 export function surfaceArea(box: Readonly<Box3>): number {
   const [x, y, z] = size(box);
-  return finite(2 * (x * y + y * z + z * x));
+  return finiteResult(2 * (x * y + y * z + z * x));
 }
 
 /** The middle of a box. @throws GeoError if the box is empty, as `boxCenter` of `@geo/core` does. */

@@ -1,8 +1,8 @@
 // An oblique projection draws x and y as they are, and shifts them in proportion to z. It is given as that shift for
 // one unit of z: [0, 0] looks straight along z, and [0, 1] draws z as more y.
 import { type Box, boxUnion, emptyBox } from "@geo/core";
-import { checkFinite } from "@geo/core/kernel";
-import { checkVec2, checkVec3, finite } from "../check.js";
+import { checkFinite, finiteResult } from "@geo/core/kernel";
+import { checkVec2, checkVec3 } from "../check.js";
 import { put2, put3 } from "../output.js";
 import { cosine, sine } from "../scalar.js";
 import type { Numbers, Out, Vec2, Vec3 } from "../types.js";
@@ -33,7 +33,7 @@ export function unproject<T extends Out = Vec3>(place: Numbers, z: number, proje
 function face(box: Readonly<Box3>, side: 2 | 5, projection: Numbers): Box {
   checkVec2("projection", projection);
   if (isEmpty(box)) return emptyBox();
-  return [box[0], box[1], box[3], box[4]].map((value, i) => finite(value + box[side] * projection[i % 2])) as Box;
+  return [box[0], box[1], box[3], box[4]].map((value, i) => finiteResult(value + box[side] * projection[i % 2])) as Box;
 }
 
 /** The 2D box where the face at `maxZ` is drawn, since z points at the viewer. It is empty if the box is. */

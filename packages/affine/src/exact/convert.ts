@@ -1,6 +1,6 @@
 import { GeoError } from "@geo/core";
-import { checkArgument, checkFinite } from "@geo/core/kernel";
-import { finite, refuseOverflow } from "../check.js";
+import { checkArgument, checkFinite, finiteResult } from "@geo/core/kernel";
+import { refuseOverflow } from "../check.js";
 import { absolute, type Exact, type Rational, read, reduce } from "./rational.js";
 
 /** The exact value of a number. That of 0.1 is not 1/10, which `fromText("0.1")` gives. */
@@ -26,7 +26,7 @@ export function toNumber(value: Exact): number {
   const units = dividend / divisor;
   const excess = 2n * (dividend % divisor) - divisor;
   const rounded = excess > 0n || (excess === 0n && units % 2n === 1n) ? units + 1n : units;
-  return finite(Number(numerator < 0n ? -rounded : rounded) * 2 ** exponent);
+  return finiteResult(Number(numerator < 0n ? -rounded : rounded) * 2 ** exponent);
 }
 
 /** A whole number as a plain number. @throws GeoError if it has a fraction, or is beyond the safe integers. */

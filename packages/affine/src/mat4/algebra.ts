@@ -1,4 +1,5 @@
-import { checkNumbers, finite } from "../check.js";
+import { finiteResult } from "@geo/core/kernel";
+import { checkNumbers } from "../check.js";
 import { deliver, staged } from "../output.js";
 import { vanishes } from "../singular.js";
 import { composeSquares, copySquare, equalSquares, invertSquare, isWellScaled, transposeSquare } from "../square.js";
@@ -79,7 +80,7 @@ function stageAdjugate(m: Numbers): number {
 /** The determinant. For an affine matrix, it is the factor for volumes, and negative where the matrix mirrors. */
 export function determinant(matrix: Numbers): number {
   checkNumbers("matrix", matrix, 16);
-  return finite(stageAdjugate(matrix));
+  return finiteResult(stageAdjugate(matrix));
 }
 
 /** The sum of the sizes of the determinant's 24 terms: rows i and j of two columns, by the other rows of the rest. */

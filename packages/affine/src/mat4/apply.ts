@@ -1,4 +1,5 @@
-import { checkNumbers, checkVec3, checkVec4, finite } from "../check.js";
+import { finiteResult } from "@geo/core/kernel";
+import { checkNumbers, checkVec3, checkVec4 } from "../check.js";
 import { deliver, staged } from "../output.js";
 import type { Numbers, Out, Vec3, Vec4 } from "../types.js";
 
@@ -29,7 +30,7 @@ export function transformPosition<T extends Out = Vec3>(
   if (isMeasured) checkVec4("position", position);
   else checkVec3("position", position);
   stageImage(position, 1, matrix);
-  const w = finite(staged[3]);
+  const w = finiteResult(staged[3]);
   if (w === 0) return undefined;
   for (let i = 0; i < 3; i++) staged[i] /= w;
   if (isMeasured) staged[3] = position[3];

@@ -1,6 +1,6 @@
 import { GeoError } from "@geo/core";
-import { asBytes, checkArgument } from "@geo/core/kernel";
-import { checkNumbers, checkOptions, isList, refuseOverflow } from "../check.js";
+import { asBytes, checkArgument, checkOptions } from "@geo/core/kernel";
+import { checkNumbers, isList, refuseOverflow } from "../check.js";
 import type { Numbers } from "../types.js";
 
 /** Options of `toBytes` and `fromBytes`. */

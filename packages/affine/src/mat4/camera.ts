@@ -1,6 +1,6 @@
 // OpenGL's conventions: the camera looks along -z with +y up, and what it sees lands in the cube from -1 to 1.
-import { checkArgument, checkFinite, checkPositive } from "@geo/core/kernel";
-import { checkNumbers, checkVec3, finite } from "../check.js";
+import { checkArgument, checkFinite, checkPositive, finiteResult } from "@geo/core/kernel";
+import { checkNumbers, checkVec3 } from "../check.js";
 import { deliver, staged } from "../output.js";
 import { stageIdentity } from "../square.js";
 import type { Mat4, Numbers, Out } from "../types.js";
@@ -48,7 +48,7 @@ function span(lowName: string, low: number, highName: string, high: number): num
   checkFinite(lowName, low);
   checkFinite(highName, high);
   if (low === high) checkArgument(false, highName, `different from ${lowName}`, high);
-  return finite(high - low);
+  return finiteResult(high - low);
 }
 
 /** Stages all of a perspective but what it does to x and y. */

@@ -8,9 +8,13 @@ export {
   checkCount,
   checkDecimals,
   checkFinite,
+  checkLimit,
   checkNotNegative,
+  checkOptions,
   checkPosition,
   checkPositive,
+  checkReach,
+  finiteResult,
   positionBudget,
 } from "../check.js";
 export { checkLonLat, lonLatParts, RADIANS, wrapDegrees } from "../earth/degrees.js";
@@ -40,15 +44,7 @@ export { roundNumber } from "../edit.js";
 
 // What the tile packages have in common, and the indexes of users' items.
 export { checkTile, checkZoom, isTile, mapLat, mapLon, mapX, mapY } from "../earth/tile.js";
-export {
-  boxDistance,
-  checkReach,
-  collectNearest,
-  ItemSlots,
-  listOf,
-  type NearestOptions,
-  withRoom,
-} from "../item-index.js";
+export { boxDistance, collectNearest, ItemSlots, listOf, type NearestOptions, withRoom } from "../item-index.js";
 export { MinQueue } from "./min-queue.js";
 
 // Exact predicates, indexes and steps on single paths.

@@ -1,5 +1,5 @@
 import { GeoError, isPosition, type Position } from "@geo/core";
-import { checkArgument, closeRing, samePlace } from "@geo/core/kernel";
+import { checkArgument, checkOptions, closeRing, samePlace } from "@geo/core/kernel";
 import type { Circle, Ellipse, Line, Rect, Ring, Segment, Triangle } from "../types.js";
 
 /** The largest size of a number. A product of three cannot overflow, so no sum of such products is NaN. */
@@ -100,7 +100,7 @@ function isRecord(value: unknown): boolean {
 
 /** The options, or none. A bare value in their place is refused, since ignoring it would give a wrong result. */
 export function readOptions<T extends object>(options: T | undefined): Partial<T> {
-  checkArgument(options === undefined || isRecord(options), "options", "an object", options);
+  checkOptions(options);
   return options ?? {};
 }
 
