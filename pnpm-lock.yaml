@@ -350,6 +350,9 @@ importers:
       '@geo/rtree':
         specifier: workspace:*
         version: link:../../packages/rtree
+      '@geo/shapefile':
+        specifier: workspace:*
+        version: link:../../packages/shapefile
       '@geo/simplify':
         specifier: workspace:*
         version: link:../../packages/simplify

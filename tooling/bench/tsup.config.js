@@ -1,3 +1,8 @@
 import { tool } from "@geo/config/tsup";
 
-export default tool(["src/main.ts", "src/contestant.ts"]);
+export default tool({
+  main: "src/main.ts",
+  contestant: "src/contestant.ts",
+  growth: "src/growth/main.ts",
+  trial: "src/growth/trial.ts",
+});
