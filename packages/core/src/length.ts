@@ -22,6 +22,7 @@ export function distanceOption(options: LengthOptions | undefined): DistanceFunc
   };
 }
 
+/** Sums the distances between consecutive positions. Fewer than two give 0. */
 export function pathLength(path: Position[], distance: DistanceFunction): number {
   let total = 0;
   for (let i = 1; i < path.length; i++) total += distance(path[i - 1], path[i]);

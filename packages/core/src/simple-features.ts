@@ -59,6 +59,7 @@ export function containerOf(type: string, members: AnyGeometry[]): AnyGeometry {
   return { type: `Multi${kinds[0] === "Triangle" ? "Polygon" : kinds[0]}`, coordinates } as AnyGeometry;
 }
 
+/** Tells whether a type name is that of a curved geometry, which GeoJSON lacks. */
 export function isCurveType(type: string): boolean {
   return /Circular|Curve|MultiSurface/.test(type);
 }

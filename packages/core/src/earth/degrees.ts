@@ -3,6 +3,7 @@ import { GeoError } from "../error.js";
 import { closedPaths, type Part, partsOf } from "../part.js";
 import type { GeoJson, Position } from "../types.js";
 
+/** Radians in a degree. */
 export const RADIANS = 0.017453292519943295;
 
 /** Far beyond a line that was unwrapped round the world, and far below projected coordinates. */
