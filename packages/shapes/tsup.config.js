@@ -28,6 +28,4 @@ export default {
     points: "src/points/index.ts",
   }),
   esbuildPlugins: [keepNamespaces],
-  // Drops bare imports of shared chunks, which bundlers warn of in a package without side effects.
-  treeshake: { moduleSideEffects: false },
 };

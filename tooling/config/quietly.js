@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
-if (!existsSync("node_modules")) console.log("Installing and building, which takes about a minute the first time.");
+if (!existsSync("node_modules")) console.log("Installing and building, which is slow only the first time.");
 const { status, stdout, stderr } = spawnSync(process.argv.slice(2).join(" "), {
   shell: true,
   encoding: "utf8",

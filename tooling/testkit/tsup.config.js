@@ -1,3 +1,3 @@
 import { tool } from "@geo/config/tsup";
 
-export default tool(["src/index.ts", "src/atlas.ts", "src/shapes.ts"], { dts: true });
+export default tool({ index: "src/index.ts", atlas: "src/atlas.ts", shapes: "src/shapes.ts" });
