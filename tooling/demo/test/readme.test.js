@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 
 const root = new URL("../../../", import.meta.url);
 const within = (folder, suffix) => readdirSync(new URL(folder, root)).map((name) => `${folder}/${name}${suffix}`);
-// The page on databases needs servers, and runs with the tests that have them.
+// The pages on databases and installing need servers or an installed copy, and run with the tests that have them.
 const pages = ["README.md", ...within("packages", "/README.md"), ...within("docs", "")].filter(
-  (page) => page !== "docs/databases.md",
+  (page) => page !== "docs/databases.md" && page !== "docs/installing.md",
 );
 const examples = pages.flatMap((page) =>
   statedExamples(readFileSync(new URL(page, root), "utf8")).map((code) => [page, code]),
