@@ -10,9 +10,9 @@ export interface FitBoxOptions {
    * As CSS's `object-fit`. `"fill"`, the default, stretches each axis on its own. `"contain"` and `"cover"` keep
    * proportions and center the result, inside the target or all over it.
    */
-  fit?: "fill" | "contain" | "cover";
+  fit?: "fill" | "contain" | "cover" | undefined;
   /** Takes the greatest y to the least, as from a map to a screen. Default false. */
-  flipY?: boolean;
+  flipY?: boolean | undefined;
 }
 
 function sidesOf(name: string, box: Readonly<Box>): [width: number, height: number] {

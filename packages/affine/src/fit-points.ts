@@ -11,7 +11,7 @@ export interface FitPointsOptions {
    * What the matrix may do. `"affine"`, the default, allows anything and needs three pairs. `"similarity"` moves, turns
    * and scales evenly, and `"rigid"` moves and turns; they need two pairs, and never mirror. `"translation"` needs one.
    */
-  model?: "affine" | "similarity" | "rigid" | "translation";
+  model?: "affine" | "similarity" | "rigid" | "translation" | undefined;
 }
 
 const PAIRS_NEEDED = { affine: 3, similarity: 2, rigid: 2, translation: 1 };

@@ -82,16 +82,16 @@ function read<T extends Out>(text: string, needsUnits: boolean, out: T | undefin
  * @throws GeoError with the line and column of a fault. That includes a length or angle other than 0 without a unit,
  * and what only a page can resolve: `em`, a percentage of a length, `calc()` and `var()`.
  */
-export function fromCss<T extends Out = Matrix>(text: string, out?: T): NoInfer<T> {
+export function fromCssTransform<T extends Out = Matrix>(text: string, out?: T): NoInfer<T> {
   return read(text, true, out);
 }
 
 /**
  * Reads an SVG transform list such as `translate(10) rotate(45 5 5)`, where angles without a unit are degrees.
- * It also takes all that `fromCss` does.
+ * It also takes all that `fromCssTransform` does.
  *
  * @throws GeoError with the line and column of a fault.
  */
-export function fromSvg<T extends Out = Matrix>(text: string, out?: T): NoInfer<T> {
+export function fromSvgTransform<T extends Out = Matrix>(text: string, out?: T): NoInfer<T> {
   return read(text, false, out);
 }

@@ -7,7 +7,7 @@ import type { Numbers, Out } from "./types.js";
 /** Options of `transformFlat`. */
 export interface FlatOptions {
   /** How many numbers each position has. Those after x and y are copied. Default 2. */
-  stride?: number;
+  stride?: number | undefined;
 }
 
 /** Positions moved in one call. Many short calls get fully optimized, where one long loop may not. */

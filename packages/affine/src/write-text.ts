@@ -2,10 +2,10 @@ import { checkDecimals, checkOptions, roundNumber } from "@geo/core/kernel";
 import { checkMatrix } from "./check.js";
 import type { Numbers } from "./types.js";
 
-/** Options of `toCss` and `toSvg`. */
+/** Options of `toCssTransform` and `toSvgTransform`. */
 export interface TextOptions {
   /** Decimals to round to, from 0 to 100. By default, the shortest digits that read back exactly. */
-  precision?: number;
+  precision?: number | undefined;
 }
 
 function write(matrix: Numbers, separator: string, options: TextOptions | undefined): string {
@@ -18,11 +18,11 @@ function write(matrix: Numbers, separator: string, options: TextOptions | undefi
 }
 
 /** A value for the CSS `transform` property: `matrix(a, b, c, d, e, f)`. */
-export function toCss(matrix: Numbers, options?: TextOptions): string {
+export function toCssTransform(matrix: Numbers, options?: TextOptions): string {
   return write(matrix, ", ", options);
 }
 
 /** A value for the SVG `transform` attribute: `matrix(a b c d e f)`. */
-export function toSvg(matrix: Numbers, options?: TextOptions): string {
+export function toSvgTransform(matrix: Numbers, options?: TextOptions): string {
   return write(matrix, " ", options);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fromCss, fromSvg, toCss, toSvg } from "../src/index.js";
+import { fromCssTransform, fromSvgTransform, toCssTransform, toSvgTransform } from "../src/index.js";
 import { expectNear, expectRefusal, forRandom } from "./helpers.js";
 
 const QUARTER = [0, 1, -1, 0, 0, 0];
@@ -7,10 +7,10 @@ const QUARTER = [0, 1, -1, 0, 0, 0];
 test("written text reads back exactly", () => {
   forRandom((draw) => {
     const m = draw(6).map((value) => value * 10 ** Math.round(8 * value));
-    expect([fromCss(toCss(m)), fromSvg(toSvg(m))]).toEqual([m, m]);
+    expect([fromCssTransform(toCssTransform(m)), fromSvgTransform(toSvgTransform(m))]).toEqual([m, m]);
   });
-  expect(toCss([1, -0, 1 / 3, 1, -0.001, 2], { precision: 2 })).toBe("matrix(1, 0, 0.33, 1, 0, 2)");
-  expect(toSvg(Float32Array.of(1, 2, 3, 4, 5, 6))).toBe("matrix(1 2 3 4 5 6)");
+  expect(toCssTransform([1, -0, 1 / 3, 1, -0.001, 2], { precision: 2 })).toBe("matrix(1, 0, 0.33, 1, 0, 2)");
+  expect(toSvgTransform(Float32Array.of(1, 2, 3, 4, 5, 6))).toBe("matrix(1 2 3 4 5 6)");
 });
 
 test.each([
@@ -29,8 +29,8 @@ test.each([
   ["skew(45deg, -45deg)", [1, -1, 1, 1, 0, 0]],
   ["matrix3d(1,2,0,0, 3,4,0,0, 0,0,1,0, 5,6,0,1)", [1, 2, 3, 4, 5, 6]],
 ])("CSS: %j", (text, expected) => {
-  expectNear(fromCss(text), expected, 1e-15);
-  expect(fromSvg(text)).toEqual(fromCss(text));
+  expectNear(fromCssTransform(text), expected, 1e-15);
+  expect(fromSvgTransform(text)).toEqual(fromCssTransform(text));
 });
 
 test.each([
@@ -39,7 +39,7 @@ test.each([
   ["matrix(1.5.5-1e1+2 3.,4)", [1.5, 0.5, -10, 2, 3, 4]],
   ["skewX(45)", [1, 0, 1, 1, 0, 0]],
   ["skewY(45)", [1, 1, 0, 1, 0, 0]],
-])("SVG: %j", (text, expected) => expectNear(fromSvg(text), expected, 1e-15));
+])("SVG: %j", (text, expected) => expectNear(fromSvgTransform(text), expected, 1e-15));
 
 test.each([
   ["rotate(1.57)", /units deg, rad.*column 8/],
@@ -55,9 +55,9 @@ test.each([
   ["constructor(1)", /2D transform function/],
   ["translateZ(1px)", /x and y alone/],
   ["scale(2) none", /column 10/],
-])("refuses %j", (text, message) => expectRefusal(() => fromCss(text), message, "INVALID_SYNTAX"));
+])("refuses %j", (text, message) => expectRefusal(() => fromCssTransform(text), message, "INVALID_SYNTAX"));
 
 test("refuses text that ends early", () => {
   for (const text of ["scale", "scale(", "scale(1 ", "scale(1),"])
-    expectRefusal(() => fromSvg(text), /ends/, "TRUNCATED_INPUT");
+    expectRefusal(() => fromSvgTransform(text), /ends/, "TRUNCATED_INPUT");
 });

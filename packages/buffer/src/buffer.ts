@@ -9,7 +9,7 @@ import {
   checkFinite,
   KEEP_A,
   type Linework,
-  pack,
+  packPolygons,
   type Part,
   pathLength,
   planarDistance,
@@ -21,7 +21,6 @@ import {
   resolve,
   ringDirection,
   type Shape,
-  shapeOf,
   unpackPolygons,
   withoutRepeats,
 } from "@geo/core/kernel";
@@ -54,11 +53,10 @@ export function checkReach({ box }: Shape, distance: number, { join, miterLimit 
 }
 
 /** The valid polygons that a shape covers. */
-function mergedPolygons({ parts }: Shape): Position[][][] {
-  const polygons = parts.filter((part) => part.dimension === 2);
-  if (polygons.length === 0) return [];
+function mergedPolygons(shape: Shape): Position[][][] {
+  if (shape.dimension < 2) return [];
   const linework = borrowLinework(false);
-  pack(linework, shapeOf(polygons, 2), A);
+  packPolygons(linework, shape, A);
   return finish(linework, KEEP_A);
 }
 

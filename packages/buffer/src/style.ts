@@ -1,8 +1,8 @@
-import type { PositionLimit } from "@geo/core";
-import { checkArgument, checkCount, checkPositive, positionBudget } from "@geo/core/kernel";
+import type { PositionLimitOptions } from "@geo/core";
+import { checkArgument, checkCount, checkOptions, checkPositive, positionBudget } from "@geo/core/kernel";
 
 /** Options of everything that draws arcs. */
-export interface ArcOptions extends PositionLimit {
+export interface ArcOptions extends PositionLimitOptions {
   /** The segments in a quarter circle. Default 8, which cuts an arc by at most 0.5% of its radius. */
   quadrantSegments?: number | undefined;
 }
@@ -36,6 +36,7 @@ export interface Style {
 }
 
 export function readStyle(options: BufferOptions | undefined): Style {
+  checkOptions(options);
   const { quadrantSegments = 8, cap = "round", join = "round", miterLimit = 5, side } = options ?? {};
   checkCount("quadrantSegments", quadrantSegments, 1);
   checkChoice("cap", cap, ["round", "flat", "square"]);

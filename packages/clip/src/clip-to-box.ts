@@ -3,6 +3,7 @@ import {
   AREAS_ONLY,
   checkArgument,
   checkBox,
+  checkOptions,
   INTERSECTION,
   lineal,
   overlayShapes,
@@ -33,6 +34,7 @@ export interface ClipToBoxOptions {
  * properties, even if its geometry is now empty. The box may have infinite sides.
  */
 export function clipToBox<T extends GeoJson>(geometry: T, box: Readonly<Box>, options?: ClipToBoxOptions): Reshaped<T> {
+  checkOptions(options);
   checkBox(box);
   const side = options?.partialRings;
   checkArgument(side === undefined || side === "left" || side === "right", "partialRings", '"left" or "right"', side);

@@ -1,5 +1,5 @@
 import type { Lineal, Position } from "@geo/core";
-import { closedPaths, lineal, readList, withMeasure, withoutRepeats } from "@geo/core/kernel";
+import { checkOptions, closedPaths, lineal, readList, withMeasure, withoutRepeats } from "@geo/core/kernel";
 import type { Many } from "./overlay.js";
 import { Places } from "./places.js";
 
@@ -14,6 +14,7 @@ export interface MergeLinesOptions {
  * Rings count as lines; points and lines without length are left out. Lines are not cut where they cross.
  */
 export function mergeLines(lines: Many, options?: MergeLinesOptions): Lineal {
+  checkOptions(options, true);
   const parts = readList(lines).parts.filter((part) => part.dimension > 0);
   const pieces = parts
     .flatMap(closedPaths)

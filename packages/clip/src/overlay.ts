@@ -1,8 +1,9 @@
-import type { GeoJson, Geometry, Lineal, Polygonal, Puntal } from "@geo/core";
+import type { Feature, GeoJson, Geometry, Lineal, Polygonal, Puntal } from "@geo/core";
 import {
   AREAS_ONLY,
   assemble,
   checkArgument,
+  checkOptions,
   checkPositive,
   DIFFERENCE,
   INTERSECTION,
@@ -25,6 +26,9 @@ export interface OverlayOptions {
   polygonsOnly?: boolean | undefined;
 }
 
+/** A collection will not do for a narrow result: an empty one has no type to go by. */
+type Lone<G extends Geometry> = G | Feature<G, unknown>;
+
 type PolygonsOnly = OverlayOptions & { polygonsOnly: true };
 
 /** A list of geometries or features, or one geometry or collection that holds them. */
@@ -37,6 +41,9 @@ function combine(
   emptyDimension: number,
   options?: OverlayOptions,
 ): Geometry {
+  checkOptions(options, true);
+  const { type } = (options ?? {}) as Partial<GeoJson>;
+  checkArgument(!type, "options", "no geometry", type);
   const gridSize = options?.gridSize;
   const polygonsOnly = options?.polygonsOnly ?? false;
   if (gridSize !== undefined) checkPositive("gridSize", gridSize);
@@ -61,8 +68,8 @@ function combine(
  */
 export function union(a: GeoJson<Polygonal>, b: GeoJson<Polygonal>, options?: OverlayOptions): Polygonal;
 export function union(a: GeoJson, b: GeoJson, options: PolygonsOnly): Polygonal;
-export function union(a: Puntal, b: Puntal, options?: Pick<OverlayOptions, "gridSize">): Puntal;
-export function union(a: Lineal, b: Lineal, options?: Pick<OverlayOptions, "gridSize">): Lineal;
+export function union(a: Lone<Puntal>, b: Lone<Puntal>, options?: Pick<OverlayOptions, "gridSize">): Puntal;
+export function union(a: Lone<Lineal>, b: Lone<Lineal>, options?: Pick<OverlayOptions, "gridSize">): Lineal;
 export function union(a: GeoJson, b: GeoJson, options?: OverlayOptions): Geometry;
 export function union(a: GeoJson, b: GeoJson, options?: OverlayOptions): Geometry {
   const first = readShape(a, "a");
@@ -72,7 +79,7 @@ export function union(a: GeoJson, b: GeoJson, options?: OverlayOptions): Geometr
 
 /** Everything that is in both `a` and `b`. Polygons that only touch give lines or points, unless `polygonsOnly`. */
 export function intersection(a: GeoJson, b: GeoJson, options: PolygonsOnly): Polygonal;
-export function intersection(a: Puntal, b: Geometry, options?: Pick<OverlayOptions, "gridSize">): Puntal;
+export function intersection(a: Lone<Puntal>, b: Lone<Geometry>, options?: Pick<OverlayOptions, "gridSize">): Puntal;
 export function intersection(a: GeoJson, b: GeoJson, options?: OverlayOptions): Geometry;
 export function intersection(a: GeoJson, b: GeoJson, options?: OverlayOptions): Geometry {
   const first = readShape(a, "a");
@@ -90,8 +97,8 @@ export function intersection(a: GeoJson, b: GeoJson, options?: OverlayOptions): 
 /** Everything of `a` that is not in `b`, with its boundary. Taking away a lower dimension changes nothing. */
 export function difference(a: GeoJson<Polygonal>, b: GeoJson, options?: OverlayOptions): Polygonal;
 export function difference(a: GeoJson, b: GeoJson, options: PolygonsOnly): Polygonal;
-export function difference(a: Puntal, b: GeoJson, options?: Pick<OverlayOptions, "gridSize">): Puntal;
-export function difference(a: Lineal, b: GeoJson, options?: Pick<OverlayOptions, "gridSize">): Lineal;
+export function difference(a: Lone<Puntal>, b: GeoJson, options?: Pick<OverlayOptions, "gridSize">): Puntal;
+export function difference(a: Lone<Lineal>, b: GeoJson, options?: Pick<OverlayOptions, "gridSize">): Lineal;
 export function difference(a: GeoJson, b: GeoJson, options?: OverlayOptions): Geometry;
 export function difference(a: GeoJson, b: GeoJson, options?: OverlayOptions): Geometry {
   const first = readShape(a, "a");
@@ -101,8 +108,16 @@ export function difference(a: GeoJson, b: GeoJson, options?: OverlayOptions): Ge
 /** Everything that is in one of `a` and `b` but not in the other, with its boundary. */
 export function symmetricDifference(a: GeoJson<Polygonal>, b: GeoJson<Polygonal>, options?: OverlayOptions): Polygonal;
 export function symmetricDifference(a: GeoJson, b: GeoJson, options: PolygonsOnly): Polygonal;
-export function symmetricDifference(a: Puntal, b: Puntal, options?: Pick<OverlayOptions, "gridSize">): Puntal;
-export function symmetricDifference(a: Lineal, b: Lineal, options?: Pick<OverlayOptions, "gridSize">): Lineal;
+export function symmetricDifference(
+  a: Lone<Puntal>,
+  b: Lone<Puntal>,
+  options?: Pick<OverlayOptions, "gridSize">,
+): Puntal;
+export function symmetricDifference(
+  a: Lone<Lineal>,
+  b: Lone<Lineal>,
+  options?: Pick<OverlayOptions, "gridSize">,
+): Lineal;
 export function symmetricDifference(a: GeoJson, b: GeoJson, options?: OverlayOptions): Geometry;
 export function symmetricDifference(a: GeoJson, b: GeoJson, options?: OverlayOptions): Geometry {
   const first = readShape(a, "a");

@@ -2,6 +2,7 @@ import type { GeoJson, Lineal, LineString, Point, Polygon, Polygonal, Position }
 import {
   AREAS_ONLY,
   checkCount,
+  checkOptions,
   KEEP_A,
   overlayShapes,
   type Part,
@@ -32,6 +33,7 @@ export function subdivide(geometry: GeoJson<Polygonal>, options?: SubdivideOptio
 export function subdivide(geometry: GeoJson<Lineal>, options?: SubdivideOptions): LineString[];
 export function subdivide(geometry: GeoJson, options?: SubdivideOptions): (Point | LineString | Polygon)[];
 export function subdivide(geometry: GeoJson, options?: SubdivideOptions): (Point | LineString | Polygon)[] {
+  checkOptions(options);
   const limit = options?.maxVertices ?? 256;
   checkCount("maxVertices", limit, 5);
   return partsOf(geometry).flatMap((part): (Point | LineString | Polygon)[] => {

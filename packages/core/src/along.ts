@@ -1,5 +1,5 @@
 import { withMeasure } from "./assemble.js";
-import { checkArgument, checkPosition } from "./check.js";
+import { checkArgument, checkOptions, checkPosition } from "./check.js";
 import { eachSegment } from "./kernel/segment-index.js";
 import { distanceToSegment, nearestShare } from "./kernel/segments.js";
 import { distanceOption, type LengthOptions } from "./length.js";
@@ -15,6 +15,7 @@ function linesAndRings(parts: Part[]): Part[] {
  * A distance below zero or past the end gives that end. Z and M are interpolated. Without a line the point is empty.
  */
 export function pointAlong(line: GeoJson, distance: number, options?: LengthOptions): Point {
+  checkOptions(options);
   checkArgument(typeof distance === "number" && !Number.isNaN(distance), "distance", "a number", distance);
   return walkAlong(partsOf(line), distance, distanceOption(options), interpolate);
 }
@@ -51,6 +52,7 @@ export function walkAlong(
  * measures the way there. Of equally near points the first counts. Without a line the answer is 0.
  */
 export function distanceAlong(line: GeoJson, position: Position, options?: LengthOptions): number {
+  checkOptions(options);
   checkPosition(position);
   const measure = distanceOption(options);
   let travelled = 0;

@@ -6,9 +6,9 @@ export function ringArea(ring: Position[]): number {
   // Measuring from the first vertex keeps the digits of a small ring far from the origin.
   let sum = 0;
   for (let i = 2; i < ring.length; i++) {
-    const x = ring[0][0];
-    const y = ring[0][1];
-    sum += (ring[i - 1][0] - x) * (ring[i][1] - y) - (ring[i][0] - x) * (ring[i - 1][1] - y);
+    sum +=
+      (ring[i - 1][0] - ring[0][0]) * (ring[i][1] - ring[0][1]) -
+      (ring[i][0] - ring[0][0]) * (ring[i - 1][1] - ring[0][1]);
   }
   return sum / 2;
 }

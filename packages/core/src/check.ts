@@ -39,11 +39,15 @@ export function checkLimit(name: string, value: unknown): asserts value is numbe
   checkArgument(typeof value === "number" && value > 0, name, "a positive number", value);
 }
 
-/** Refuses options that are given as anything but an object. */
-export function checkOptions(options: unknown): void {
-  const isObject =
-    typeof options === "object" && options !== null && !Array.isArray(options) && !ArrayBuffer.isView(options);
-  checkArgument(options === undefined || isObject, "options", "an object", options);
+/**
+ * Refuses options that are given as anything but an object.
+ *
+ * @param mayBeIndex - Lets a number pass, for a function that suits `map` or `reduce`.
+ */
+export function checkOptions(options: unknown, mayBeIndex?: boolean): void {
+  const isObject = typeof options === "object" && options !== null && !(Symbol.iterator in options);
+  const holds = options === undefined || isObject || (mayBeIndex === true && typeof options === "number");
+  checkArgument(holds, "options", "an object", options);
 }
 
 /** Gives a result back, with negative zero as zero, unless it has overflowed. */
@@ -76,13 +80,13 @@ export function checkBox(box: Readonly<Box>): void {
 }
 
 /** Options of the functions that add positions. */
-export interface PositionLimit {
+export interface PositionLimitOptions {
   /** The most positions the result may have. Default 10,000,000. */
-  maxPositions?: number;
+  maxPositions?: number | undefined;
 }
 
 /** Returns a function that counts positions about to be made, and refuses once they pass the limit. */
-export function positionBudget(options: PositionLimit | undefined): (count: number) => void {
+export function positionBudget(options: PositionLimitOptions | undefined): (count: number) => void {
   const limit = options?.maxPositions ?? 10_000_000;
   checkLimit("maxPositions", limit);
   let spent = 0;

@@ -1,4 +1,4 @@
-import { checkArgument } from "./check.js";
+import { checkArgument, checkOptions } from "./check.js";
 import { closeRing } from "./part.js";
 import type {
   Feature,
@@ -59,12 +59,18 @@ export function geometryCollection<G extends Geometry = Geometry>(geometries: G[
   return checked({ type: "GeometryCollection", geometries });
 }
 
+/** Options of `feature`. */
+export interface FeatureOptions {
+  id?: string | number | undefined;
+}
+
 /** A checked Feature. Its properties default to `{}`. */
 export function feature<G extends Geometry | null, P = NonNullable<Properties>>(
   geometry: G,
   properties: P = {} as P,
-  options?: { id?: string | number },
+  options?: FeatureOptions,
 ): Feature<G, P> {
+  checkOptions(options);
   const id = options?.id;
   checkArgument(id === undefined || typeof id === "string" || Number.isFinite(id), "id", "a string or a number", id);
   return checked({ type: "Feature", ...(id === undefined ? {} : { id }), geometry, properties });

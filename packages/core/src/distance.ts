@@ -1,5 +1,5 @@
+import { SegmentSearch } from "./kernel/segment-search.js";
 import { findHeldVertex } from "./held-vertex.js";
-import { searchNear } from "./kernel/box-index.js";
 import { eachSegment, SegmentIndex } from "./kernel/segment-index.js";
 import { distanceToSegment, isOnSegment, nearestShare, properCrossing } from "./kernel/segments.js";
 import { closedPaths, interpolate, partsOf, sizeOf } from "./part.js";
@@ -33,13 +33,14 @@ function findNearest(a: GeoJson, b: GeoJson): Nearest {
 
   const pathsA = partsA.flatMap(closedPaths);
   const pathsB = partsB.flatMap(closedPaths);
-  if (sizeOf(pathsB) <= sizeOf(pathsA)) return nearestSegments(pathsA, new SegmentIndex(pathsB));
-  const { gap, ends } = nearestSegments(pathsB, new SegmentIndex(pathsA));
+  if (sizeOf(pathsB) <= sizeOf(pathsA)) return nearestSegments(pathsA, new SegmentSearch(new SegmentIndex(pathsB)));
+  const { gap, ends } = nearestSegments(pathsB, new SegmentSearch(new SegmentIndex(pathsA)));
   return { gap, ends: ends.reverse() };
 }
 
 /** The nearest points of some paths and an index that is not empty. The gap is `reach` if none are nearer than that. */
-export function nearestSegments(paths: Position[][], index: SegmentIndex, reach = Infinity): Nearest {
+export function nearestSegments(paths: Position[][], search: SegmentSearch, reach = Infinity): Nearest {
+  const { index } = search;
   const best: Nearest = { gap: reach, ends: [paths[0][0], index.starts[0]] };
   const tryVertex = (vertex: Position, p: Position, q: Position, vertexIsFirst: boolean): void => {
     // Rounding must neither part what touches nor join what does not.
@@ -51,9 +52,7 @@ export function nearestSegments(paths: Position[][], index: SegmentIndex, reach 
   };
 
   const trySegment = (a: Position, b: Position): void => {
-    const minX = Math.min(a[0], b[0]);
-    const minY = Math.min(a[1], b[1]);
-    searchNear(index, minX, minY, Math.max(a[0], b[0]), Math.max(a[1], b[1]), best.gap, (segment) => {
+    search.near(a, b, best.gap, (segment) => {
       const c = index.starts[segment];
       const d = index.ends[segment];
       const crossing = properCrossing(a, b, c, d);

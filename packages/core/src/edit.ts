@@ -1,4 +1,4 @@
-import { checkArgument, checkDecimals, checkPosition } from "./check.js";
+import { checkArgument, checkDecimals, checkOptions, checkPosition } from "./check.js";
 import { copyPath, mapPaths } from "./map-paths.js";
 import { windRing } from "./orientation.js";
 import { closeRing } from "./part.js";
@@ -68,11 +68,18 @@ export function roundNumber(value: number, decimals: number): number {
   return (isClear ? whole / scale : Number(value.toFixed(decimals))) + 0;
 }
 
+/** Options of `rewind`. */
+export interface RewindOptions {
+  /** Winds shells clockwise, as D3 and shapefiles have them. */
+  clockwise?: boolean | undefined;
+}
+
 /**
  * Closes rings and winds them as RFC 7946 asks: shells counter-clockwise, holes clockwise.
  * With `clockwise`, shells run clockwise instead, as D3 and shapefiles want.
  */
-export function rewind<T extends GeoJson>(geometry: T, options?: { clockwise?: boolean }): T {
+export function rewind<T extends GeoJson>(geometry: T, options?: RewindOptions): T {
+  checkOptions(options, true);
   return mapPaths(
     geometry,
     (path, dimension, index) =>

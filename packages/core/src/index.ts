@@ -17,11 +17,12 @@ export {
   padBox,
 } from "./box.js";
 export { centroid } from "./centroid.js";
-export type { PositionLimit } from "./check.js";
+export type { PositionLimitOptions } from "./check.js";
 export { equalsExact, similar } from "./compare.js";
 export {
   feature,
   featureCollection,
+  type FeatureOptions,
   geometryCollection,
   lineString,
   multiLineString,
@@ -33,7 +34,7 @@ export {
 export { convexHull } from "./convex-hull.js";
 export { distance, nearestPoints } from "./distance.js";
 export type { Tile } from "./earth/tile.js";
-export { clone, mapPositions, reverse, rewind, round } from "./edit.js";
+export { clone, mapPositions, reverse, rewind, type RewindOptions, round } from "./edit.js";
 export { GeoError, type GeoErrorCode, isGeoError } from "./error.js";
 export { isCurve, isFeature, isFeatureCollection, isGeometry, isLineal, isPolygonal, isPuntal } from "./guards.js";
 export {
@@ -55,6 +56,7 @@ export { pointOnSurface } from "./point-on-surface.js";
 export { densify, resample, type ResampleOptions } from "./resample.js";
 export type { Reshaped } from "./reshape.js";
 export type { AnyGeometry, Decoded, DecodeOptions, Encodable, WithSrid } from "./simple-features.js";
+export type { Bytes, Source, TextOrBytes } from "./source.js";
 export type {
   Box,
   CircularString,

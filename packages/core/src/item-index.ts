@@ -1,5 +1,5 @@
 // What the indexes of users' items have in common.
-import { checkArgument, checkPosition, checkReach } from "./check.js";
+import { checkArgument, checkOptions, checkPosition, checkReach } from "./check.js";
 import { hypotenuse } from "./kernel/hypotenuse.js";
 import type { Position } from "./types.js";
 
@@ -19,6 +19,7 @@ export function collectNearest<T>(
   options: NearestOptions<T> | undefined,
   search: (x: number, y: number, reach: number, visit: (slot: number) => boolean) => void,
 ): T[] {
+  checkOptions(options);
   const { maxDistance = Infinity, filter } = options ?? {};
   checkPosition(position);
   checkArgument((Number.isInteger(k) && k >= 0) || k === Infinity, "k", "a whole number from 0, or Infinity", k);

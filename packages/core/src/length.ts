@@ -1,4 +1,4 @@
-import { checkArgument, checkNotNegative } from "./check.js";
+import { checkArgument, checkNotNegative, checkOptions } from "./check.js";
 import { hypotenuse } from "./kernel/hypotenuse.js";
 import { planarDistance } from "./kernel/segments.js";
 import { closedPaths, partsOf } from "./part.js";
@@ -7,7 +7,7 @@ import type { DistanceFunction, GeoJson, Position } from "./types.js";
 /** Options of the functions that measure along lines. */
 export interface LengthOptions {
   /** Measures each segment. Default: the planar distance. */
-  distance?: DistanceFunction;
+  distance?: DistanceFunction | undefined;
 }
 
 /** The distance function that the options ask for, guarded so that a bad answer cannot spread. */
@@ -31,6 +31,7 @@ export function pathLength(path: Position[], distance: DistanceFunction): number
 
 /** The length of all lines and rings: planar, or by the given distance function. */
 export function length(geometry: GeoJson, options?: LengthOptions): number {
+  checkOptions(options, true);
   const distance = distanceOption(options);
   let total = 0;
   for (const part of partsOf(geometry)) for (const path of closedPaths(part)) total += pathLength(path, distance);

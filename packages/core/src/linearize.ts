@@ -1,5 +1,5 @@
 import { flattenArc } from "./arc.js";
-import { checkPositive, positionBudget, type PositionLimit } from "./check.js";
+import { checkOptions, checkPositive, positionBudget, type PositionLimitOptions } from "./check.js";
 import { copyPath, mapPaths } from "./map-paths.js";
 import { windRing } from "./orientation.js";
 import { closeRing, samePlace } from "./part.js";
@@ -42,7 +42,12 @@ type Curved = GeoJson | Curve | CurveCollection;
  * Replaces arcs by segments that stay within `tolerance` of them. Every given position stays, and Z and M are
  * interpolated by angle. Geometry without curves is copied.
  */
-export function linearize<T extends Curved>(geometry: T, tolerance: number, options?: PositionLimit): Linearized<T> {
+export function linearize<T extends Curved>(
+  geometry: T,
+  tolerance: number,
+  options?: PositionLimitOptions,
+): Linearized<T> {
+  checkOptions(options);
   checkPositive("tolerance", tolerance);
   const spend = positionBudget(options);
 

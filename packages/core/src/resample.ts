@@ -1,4 +1,11 @@
-import { checkArgument, checkCount, checkPositive, positionBudget, type PositionLimit } from "./check.js";
+import {
+  checkArgument,
+  checkCount,
+  checkOptions,
+  checkPositive,
+  positionBudget,
+  type PositionLimitOptions,
+} from "./check.js";
 import { distanceOption, type LengthOptions, pathLength } from "./length.js";
 import { copyPath, mapPaths } from "./map-paths.js";
 import { closeRing, interpolate } from "./part.js";
@@ -6,7 +13,7 @@ import type { DistanceFunction, GeoJson, Position } from "./types.js";
 
 /** Options of `resample`: one of `count` and `interval`. */
 export type ResampleOptions = LengthOptions &
-  PositionLimit &
+  PositionLimitOptions &
   (
     | { /** How many positions each line gets, both ends included. At least 2. */ count: number; interval?: undefined }
     | {
@@ -23,6 +30,7 @@ const NEGLIGIBLE_STEP = 1e-9;
  * A ring gets at least four positions. Z and M are interpolated.
  */
 export function resample<T extends GeoJson>(geometry: T, options: ResampleOptions): T {
+  checkOptions(options);
   const { count, interval } = (options as ResampleOptions | undefined) ?? {};
   const given = Object.keys(options ?? {});
   checkArgument(
@@ -63,7 +71,12 @@ function walkInSteps(path: Position[], steps: number, step: number, distance: Di
 }
 
 /** Divides each segment longer than `maxLength` into equal ones that are not. Every position stays. */
-export function densify<T extends GeoJson>(geometry: T, maxLength: number, options?: LengthOptions & PositionLimit): T {
+export function densify<T extends GeoJson>(
+  geometry: T,
+  maxLength: number,
+  options?: LengthOptions & PositionLimitOptions,
+): T {
+  checkOptions(options);
   checkPositive("maxLength", maxLength);
   const distance = distanceOption(options);
   const spend = positionBudget(options);

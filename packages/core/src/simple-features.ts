@@ -1,5 +1,5 @@
 // The geometry types of OGC Simple Features, which WKB and WKT both spell.
-import { checkArgument } from "./check.js";
+import { checkArgument, checkOptions } from "./check.js";
 import { GeoError } from "./error.js";
 import type { Curve, CurveCollection, GeoJson, Geometry } from "./types.js";
 
@@ -87,6 +87,7 @@ export interface WithSrid<G> {
 
 /** Checks a reader's options, and tells whether curves are wanted. */
 export function readDecodeOptions(options: DecodeOptions | undefined): boolean {
+  checkOptions(options, true);
   const curves = options?.curves;
   checkArgument(curves === undefined || curves === "keep", "curves", '"keep"', curves);
   return curves === "keep";

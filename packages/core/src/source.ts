@@ -1,5 +1,11 @@
 import { checkArgument } from "./check.js";
 
+/** Bytes in any view or buffer, such as a Uint8Array or Node's Buffer. */
+export type Bytes = ArrayBufferView | ArrayBufferLike;
+
+/** What a reader of text takes: the text, or its bytes. */
+export type TextOrBytes = string | Bytes;
+
 /** The part of a web `ReadableStream` that is used. Not every browser makes one async iterable. */
 export interface WebReadable<T> {
   getReader(): {

@@ -26,7 +26,15 @@ export function refuse(code: GeoErrorCode, expected: string, path: string): neve
 /** Tells whether a value is an array of two or more finite numbers. */
 export function isPosition(value: unknown): value is Position {
   if (!Array.isArray(value)) return false;
-  for (let i = 0; i < value.length; i++) if (!Number.isFinite(value[i])) return false;
+  try {
+    for (let i = 0; i < value.length; i++) {
+      // Only a finite number passes. `Number.isFinite` would put each one of a holey array on the heap.
+      if (value[i] * 0 + value[i] !== value[i]) return false;
+    }
+  } catch {
+    // A symbol or bigint.
+    return false;
+  }
   return value.length > 1;
 }
 

@@ -1,7 +1,6 @@
 import { families, geos, gridPath, integer, pick, rectangle, seeded, star, times, warp } from "@geo/testkit";
 import { expect, test } from "vitest";
 import { area, bbox, boxIntersects, distance, lineString, multiPolygon, point, polygon } from "../src/index.js";
-import { searchNear } from "../src/kernel/box-index.js";
 import * as kernel from "../src/kernel/index.js";
 import { snapToFinestGrid } from "../src/kernel/snap-round.js";
 import { PointSorter } from "../src/kernel/sort-points.js";
@@ -48,14 +47,60 @@ test("the indexes find what a scan finds", () => {
       expect(found((visit) => index.search(...box, visit))).toEqual(matching((other) => boxIntersects(box, other)));
       const along = found((visit) => index.searchAlong(...probe.coordinates.flat(), visit));
       expect(along).toEqual(matching((other) => geos.holds("Intersects", probe, rectangle(...other))));
-      const [x, y] = probe.coordinates[0];
-      const near = found((visit) => searchNear(index, x, y, x, y, 5.5, (item) => (visit(item), 5.5)));
-      expect(near).toEqual(matching((other) => geos.measure("Distance", point([x, y]), rectangle(...other)) < 5.5));
     }
   }
 });
 
-test("clipRing keeps the area that lies in the box", () => {
+test.each([1, 1e-160, 1e150, 8e305])("a segment search misses nothing among long diagonals of scale %d", (scale) => {
+  const random = seeded(5);
+  const diagonal = (i) => {
+    const start = i % 2 ? [0, 0] : [integer(random, -99, 99), -99];
+    return [start, [start[0] + 100, 100 + (i % 2) * integer(random, -99, 99)]];
+  };
+  const scaled = (segment) =>
+    segment.map((position) => position.map((value) => value * 2 ** Math.floor(Math.log2(scale))));
+  const segments = times(120, diagonal);
+  const search = new kernel.SegmentSearch(new kernel.SegmentIndex(segments.map(scaled)));
+  // Enough queries for the nodes to get their strips.
+  for (let run = 0; run < 300; run++) {
+    const probe = run % 3 ? diagonal(run).map(([x, y]) => [x + (run % 4), y]) : gridPath(random, 2, 99);
+    const reach = (run % 2) * 1.5;
+    const limit = scaled([[reach]])[0][0] || Number.MIN_VALUE;
+    const visited = new Set();
+    search.near(...scaled(probe), limit, (item) => (visited.add(item), limit));
+    const missed = segments.filter((_, item) => !visited.has(item));
+    const gap = geos.measure("Distance", lineString(probe), { type: "MultiLineString", coordinates: missed });
+    if (missed.length > 0) expect(gap).toBeGreaterThan(reach * 0.999999);
+  }
+});
+
+test("a held vertex is found among many exactly when GEOS finds one", () => {
+  const random = seeded(6);
+  for (let run = 0; run < 150; run++) {
+    const area = geos.build("Difference", [star(random, 30, 0, 0, 10), star(random, 12, 0, 0, 4)]);
+    const all = times(150, () => [20 * random() - 10, integer(random, -20, 20) / 2]);
+    const isIn = (position) => geos.holds("Intersects", area, point(position));
+    const { coordinates: outside } = geos.build("Difference", [{ type: "MultiPoint", coordinates: all }, area]);
+    const held = run % 2 ? all.find(isIn) : undefined;
+    const probes = kernel.partsOf({ type: "MultiPoint", coordinates: held ? [...outside, held] : outside });
+    expect(kernel.findHeldVertex(kernel.partsOf(area), probes)).toEqual(held);
+  }
+});
+
+test("Douglas-Peucker stays within its tolerance on a spiral, where it halves long spans", () => {
+  const line = times(60_000, (i) => [(i + 99) * Math.cos(i / 3), (i + 99) * Math.sin(i / 3)]);
+  const keep = new Uint8Array(line.length);
+  kernel.markDouglasPeucker(Float64Array.from(line.flat()), 0, line.length - 1, 5000, keep);
+  const kept = [...keep.keys()].filter((i) => keep[i]);
+  expect(kept.length).toBeLessThan(40_000);
+  for (let k = 1; k < kept.length; k += 23) {
+    const chord = lineString([line[kept[k - 1]], line[kept[k]]]);
+    for (let i = kept[k - 1]; i < kept[k]; i++)
+      expect(geos.measure("Distance", point(line[i]), chord)).toBeLessThanOrEqual(5000);
+  }
+});
+
+test("a clipped ring keeps the area that lies in the box", () => {
   const random = seeded(3);
   for (let run = 0; run < 200; run++) {
     const shape = star(random, 20, 4 * random(), 4 * random(), 3);
@@ -92,7 +137,7 @@ test("the last fallback leaves no crossing to round, at any scale", () => {
       Object.values(families),
     )(random).map((shape) => warp(shape, (x, y) => [x * scale, y * scale]));
     const linework = kernel.borrowLinework(false);
-    pair.forEach((shape, i) => kernel.pack(linework, kernel.readShape(shape), i === 0 ? kernel.A : kernel.B));
+    pair.forEach((shape, i) => kernel.packPolygons(linework, kernel.readShape(shape), i === 0 ? kernel.A : kernel.B));
     snapToFinestGrid(linework);
 
     const { welder, welded, selector, sweep } = sharedEngine();

@@ -1,5 +1,5 @@
 import { GeoError } from "@geo/core";
-import { asBytes, checkArgument } from "@geo/core/kernel";
+import { asBytes, checkArgument, checkOptions } from "@geo/core/kernel";
 import { Decoder, type EncodingOptions } from "./decoder.js";
 import { normalizeRoot, type ParsedGeoJson } from "./normalize.js";
 import { after, START } from "./place.js";
@@ -18,6 +18,7 @@ export function parseGeoJson(
   input: string | ArrayBufferView | ArrayBufferLike,
   options?: EncodingOptions,
 ): ParsedGeoJson {
+  checkOptions(options, true);
   const text = typeof input === "string" ? input : decodeAll(input, options);
   return normalizeRoot(parseJson(withoutMark(text), () => START));
 }

@@ -1,13 +1,10 @@
-import type { Feature, Geometry } from "@geo/core";
-import { asBytes, checkArgument, checkCount, iterate, type Source } from "@geo/core/kernel";
+import type { Feature, Geometry, TextOrBytes } from "@geo/core";
+import { asBytes, checkArgument, checkCount, checkOptions, iterate, type Source } from "@geo/core/kernel";
 import { Decoder, type EncodingOptions } from "./decoder.js";
 import { FeatureSplitter } from "./splitter.js";
 
-/** Text or bytes. */
-export type Chunk = string | ArrayBufferView | ArrayBufferLike;
-
 /** Options of `readFeatures`. */
-export interface ReadOptions extends EncodingOptions {
+export interface GeoJsonReadOptions extends EncodingOptions {
   /** The most characters in one feature. Default 268,435,456, half of what a string can hold. */
   maxFeatureLength?: number | undefined;
   /**
@@ -28,9 +25,10 @@ const SLICE = 65_536;
  * @throws GeoError with the place of the first fault, after every whole feature before it.
  */
 export async function* readFeatures(
-  source: Chunk | Source<Chunk>,
-  options?: ReadOptions,
+  source: TextOrBytes | Source<TextOrBytes>,
+  options?: GeoJsonReadOptions,
 ): AsyncGenerator<Feature<Geometry | null>, void> {
+  checkOptions(options);
   const maxLength = options?.maxFeatureLength ?? 2 ** 28;
   checkCount("maxFeatureLength", maxLength, 1);
   const decoder = new Decoder(options);
@@ -44,7 +42,7 @@ export async function* readFeatures(
   }
 
   const isWhole = typeof source === "string" || asBytes(source) !== undefined;
-  for await (const chunk of isWhole ? [source as Chunk] : iterate(source as Source<Chunk>, "source")) {
+  for await (const chunk of isWhole ? [source as TextOrBytes] : iterate(source as Source<TextOrBytes>, "source")) {
     const bytes = asBytes(chunk);
     checkArgument(bytes !== undefined || typeof chunk === "string", "Each chunk", "text or bytes", chunk);
     // A loop, since yield* would wait once more for every feature.

@@ -1,5 +1,13 @@
 import { bbox, GeoError, type GeoJson, isEmptyBox, rewind, round } from "@geo/core";
-import { checkArgument, checkDecimals, checkGeoJson, closeRing, type Leaf, mapPaths } from "@geo/core/kernel";
+import {
+  checkArgument,
+  checkDecimals,
+  checkGeoJson,
+  checkOptions,
+  closeRing,
+  type Leaf,
+  mapPaths,
+} from "@geo/core/kernel";
 
 /** Options of the writers. */
 export interface FormatOptions {
@@ -30,6 +38,7 @@ export function checkFormat({ precision = 0, rewind = false, bbox = false }: For
  * @throws GeoError if a coordinate is not finite, or a property is cyclic or a BigInt.
  */
 export function stringifyGeoJson(geometry: GeoJson, options?: StringifyOptions): string {
+  checkOptions(options, true);
   const indent = options?.indent ?? 0;
   checkArgument(
     Number.isInteger(indent) && indent >= 0 && indent <= 10,

@@ -1,11 +1,11 @@
 import { type Feature, GeoError, type Geometry } from "@geo/core";
-import { checkArgument, iterate, type Source } from "@geo/core/kernel";
+import { checkArgument, checkOptions, iterate, type Source } from "@geo/core/kernel";
 import { checkFormat, type FormatOptions, stringifyAt, toJson } from "./stringify.js";
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array<ArrayBuffer> };
 
 /** Options of `writeFeatures`. Its `bbox` option applies to each feature. */
-export interface WriteOptions extends FormatOptions {
+export interface GeoJsonWriteOptions extends FormatOptions {
   /** A FeatureCollection (the default), one feature a line, or an RFC 8142 sequence. */
   format?: "collection" | "lines" | "sequence" | undefined;
   /** More members for the FeatureCollection, such as `name` or `crs`. */
@@ -28,8 +28,9 @@ export interface WebWritable {
  */
 export async function* writeFeatures(
   features: Source<Feature<Geometry | null, unknown>>,
-  options?: WriteOptions,
+  options?: GeoJsonWriteOptions,
 ): AsyncGenerator<string, void> {
+  checkOptions(options);
   const { format = "collection", members } = options ?? {};
   const isCollection = format === "collection";
   checkArgument(
@@ -62,7 +63,7 @@ export async function* writeFeatures(
 export async function writeFeaturesTo(
   features: Source<Feature<Geometry | null, unknown>>,
   stream: WebWritable,
-  options?: WriteOptions,
+  options?: GeoJsonWriteOptions,
 ): Promise<void> {
   checkArgument(typeof stream?.getWriter === "function", "stream", "a web WritableStream", stream);
   const encoder = new TextEncoder();

@@ -1,5 +1,5 @@
 import type { Tile } from "@geo/core";
-import { checkArgument, checkTile, checkZoom } from "@geo/core/kernel";
+import { checkArgument, checkOptions, checkTile, checkZoom } from "@geo/core/kernel";
 
 /** Options of `mergeTiles`. */
 export interface MergeTilesOptions {
@@ -16,6 +16,7 @@ type Branch = true | (Branch | undefined)[];
  * arrive, so the inside of a cover takes no memory.
  */
 export function mergeTiles(tiles: Iterable<Tile>, options?: MergeTilesOptions): Tile[] {
+  checkOptions(options);
   const minZoom = options?.minZoom ?? 0;
   checkArgument(typeof tiles?.[Symbol.iterator] === "function", "tiles", "an iterable", tiles);
   checkZoom("minZoom", minZoom);

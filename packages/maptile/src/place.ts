@@ -1,5 +1,14 @@
 import { type Box, boxToPolygon, type Polygon, type Position, type Tile } from "@geo/core";
-import { checkLonLat, checkNotNegative, checkTile, checkZoom, mapLat, mapLon } from "@geo/core/kernel";
+import {
+  checkLonLat,
+  checkNotNegative,
+  checkOptions,
+  checkPositive,
+  checkTile,
+  checkZoom,
+  mapLat,
+  mapLon,
+} from "@geo/core/kernel";
 import { gridY, wrappedX } from "./grid.js";
 
 /**
@@ -20,8 +29,10 @@ export function fractionalTileAt(position: Position, z: number): { x: number; y:
 
 /** Options of `tileBox` and `tileToPolygon`. */
 export interface TileBoxOptions {
-  /** A margin on each side, as a share of the tile's width: `64 / 4096` for the usual vector tile. Default 0. */
+  /** A margin on each side, in units of the extent, as `createTiler` takes it. Default 0. */
   buffer?: number | undefined;
+  /** How many units wide the tile is. Default 4096. */
+  extent?: number | undefined;
 }
 
 /**
@@ -29,9 +40,12 @@ export interface TileBoxOptions {
  * longitude ±180, and one that passes the top or bottom of the map reaches the pole, since that is drawn there.
  */
 export function tileBox(tile: Tile, options?: TileBoxOptions): Box {
-  const margin = options?.buffer ?? 0;
+  checkOptions(options, true);
+  const { buffer = 0, extent = 4096 } = options ?? {};
   checkTile(tile);
-  checkNotNegative("buffer", margin);
+  checkNotNegative("buffer", buffer);
+  checkPositive("extent", extent);
+  const margin = buffer / extent;
   const { x, y, z } = tile;
   const lon = (column: number): number => mapLon(column / (1 << z));
   const lat = (row: number): number => (row < 0 ? 90 : row > 1 << z ? -90 : mapLat(row / (1 << z)));

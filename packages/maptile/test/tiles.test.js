@@ -46,8 +46,8 @@ test("a centre is where the children meet", () => {
 
 test("a buffer of one tile reaches the far sides of the neighbours, or the pole", () => {
   const [northWest, southEast] = [tileBox(tile(2, 4, 3)), tileBox(tile(4, 6, 3))];
-  expect(tileBox(tile(3, 5, 3), { buffer: 1 })).toEqual([northWest[0], southEast[1], southEast[2], northWest[3]]);
-  expect(tileBox(tile(0, 0, 0), { buffer: 0.25 })).toEqual([-270, -90, 270, 90]);
+  expect(tileBox(tile(3, 5, 3), { buffer: 4096 })).toEqual([northWest[0], southEast[1], southEast[2], northWest[3]]);
+  expect(tileBox(tile(0, 0, 0), { buffer: 64, extent: 256 })).toEqual([-270, -90, 270, 90]);
 });
 
 test("keys", () => {

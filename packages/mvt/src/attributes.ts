@@ -22,8 +22,8 @@ export function attributesOf(feature: Feature<Geometry | null, unknown>, place: 
       throw new GeoError("INVALID_PROPERTY", message, { cause });
     }
   };
-  if (typeof properties !== "object")
-    throw new GeoError("INVALID_PROPERTY", `Expected an object at ${place()}.properties`);
+  if (typeof properties !== "object" || Symbol.iterator in properties)
+    throw new GeoError("INVALID_PROPERTY", `Expected a plain object at ${place()}.properties`);
   for (const key of Object.keys(properties)) add(key, properties[key]);
 
   const id = tileId(feature.id);
@@ -49,11 +49,16 @@ function storable(value: unknown): Value {
     if (value < -(2 ** 63) || value >= 2 ** 64) throw new Error("it is beyond 64 bits");
     return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   }
-  const json = JSON.stringify(value) as string | undefined;
-  // JSON writes a Map or Set as an empty object.
-  if (!json || (json === "{}" && Symbol.iterator in (value as object))) throw new Error("it has no JSON form");
+  const json = JSON.stringify(value, refuseCollections) as string | undefined;
+  if (!json || json === "null") throw new Error("it has no JSON form");
   // A date is its text, without quotes.
   return json[0] === '"' ? (JSON.parse(json) as string) : json;
+}
+
+/** JSON writes a Map or Set as an empty object. */
+function refuseCollections(_key: string, value: unknown): unknown {
+  if (value instanceof Map || value instanceof Set) throw new Error("it holds a Map or Set");
+  return value;
 }
 
 function wellFormed(text: string): string {

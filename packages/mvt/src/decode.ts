@@ -1,4 +1,4 @@
-import { GeoError } from "@geo/core";
+import { type Bytes, GeoError } from "@geo/core";
 import { asBytes, checkArgument } from "@geo/core/kernel";
 import { decodeGeometry } from "./decode-geometry.js";
 import {
@@ -37,12 +37,12 @@ interface LayerOutline {
  *
  * @throws GeoError with the byte offset of a fault. Gzipped bytes need `gunzipTile` first.
  */
-export function decodeTile(bytes: Uint8Array | ArrayBuffer): DecodedLayer[] {
+export function decodeTile(bytes: Bytes): DecodedLayer[] {
   return outlineLayers(bytes).map((outline) => outline.read());
 }
 
 /** Reads the first layer of a name, if there is one, and no feature of the others. */
-export function decodeLayer(bytes: Uint8Array | ArrayBuffer, name: string): DecodedLayer | undefined {
+export function decodeLayer(bytes: Bytes, name: string): DecodedLayer | undefined {
   checkArgument(typeof name === "string", "name", "a string", name);
   return outlineLayers(bytes)
     .find((outline) => outline.name === name)
@@ -50,7 +50,7 @@ export function decodeLayer(bytes: Uint8Array | ArrayBuffer, name: string): Deco
 }
 
 /** The names of a tile's layers, in order. Reads no feature. */
-export function layerNames(bytes: Uint8Array | ArrayBuffer): string[] {
+export function layerNames(bytes: Bytes): string[] {
   return outlineLayers(bytes).map(({ name }) => name);
 }
 

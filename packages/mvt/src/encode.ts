@@ -1,9 +1,9 @@
 import { type Feature, type Geometry, GeoError, type Position } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
+import { checkArgument, checkOptions } from "@geo/core/kernel";
 import { attributesOf } from "./attributes.js";
 import { featureParts } from "./feature-parts.js";
 import { LINE, POINT, POLYGON } from "./format.js";
-import { checkLayers, type Layer } from "./layer.js";
+import { checkLayers, type TileLayer } from "./layer.js";
 import { LayerWriter } from "./layer-writer.js";
 import { Paths } from "./paths.js";
 import { Writer } from "./writer.js";
@@ -22,7 +22,8 @@ export interface EncodeTileOptions {
  * properties become JSON text, and null ones are left out. An id that is not a whole number from 0 becomes the
  * property `id`, or `_id` if that is taken.
  */
-export function encodeTile(layers: readonly Layer[], options?: EncodeTileOptions): Uint8Array<ArrayBuffer> {
+export function encodeTile(layers: readonly TileLayer[], options?: EncodeTileOptions): Uint8Array<ArrayBuffer> {
+  checkOptions(options, true);
   const extents = checkLayers(layers);
   const onDrop = options?.onDrop;
   checkArgument(onDrop === undefined || typeof onDrop === "function", "onDrop", "a function", onDrop);
@@ -72,7 +73,7 @@ function addPlain(paths: Paths, geometry: Geometry | null): number {
 function writeByParts(
   layer: LayerWriter,
   paths: Paths,
-  feature: Layer["features"][number],
+  feature: TileLayer["features"][number],
   place: () => string,
 ): boolean {
   const parts = featureParts(feature, place);

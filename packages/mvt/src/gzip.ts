@@ -1,5 +1,5 @@
-import { GeoError } from "@geo/core";
-import { asBytes, checkArgument, checkLimit, concatBytes, iterate, type Source } from "@geo/core/kernel";
+import { type Bytes, GeoError } from "@geo/core";
+import { asBytes, checkArgument, checkLimit, checkOptions, concatBytes, iterate, type Source } from "@geo/core/kernel";
 
 type Codec = new (format: "gzip") => {
   readable: Source<Uint8Array>;
@@ -18,16 +18,17 @@ export interface GunzipTileOptions {
 }
 
 /** Gzips a tile, as MBTiles stores it and servers send it. The bytes may differ between runtimes. */
-export async function gzipTile(bytes: Uint8Array | ArrayBuffer): Promise<Uint8Array> {
+export async function gzipTile(bytes: Bytes): Promise<Uint8Array<ArrayBuffer>> {
   return pass(checkBytes(bytes), new CompressionStream("gzip"), Infinity);
 }
 
-/** Inflates a gzipped tile. One that is not gzipped comes back as it is. */
-export async function gunzipTile(bytes: Uint8Array | ArrayBuffer, options?: GunzipTileOptions): Promise<Uint8Array> {
+/** Inflates a gzipped tile. One that is not gzipped comes back as a copy. */
+export async function gunzipTile(bytes: Bytes, options?: GunzipTileOptions): Promise<Uint8Array<ArrayBuffer>> {
+  checkOptions(options, true);
   const input = checkBytes(bytes);
   const limit = options?.maxInflatedBytes ?? 268_435_456;
   checkLimit("maxInflatedBytes", limit);
-  if (input[0] !== 0x1f || input[1] !== 0x8b) return input;
+  if (input[0] !== 0x1f || input[1] !== 0x8b) return input.slice();
   return pass(input, new DecompressionStream("gzip"), limit).catch((cause: Error) => {
     if (cause instanceof GeoError) throw cause;
     throw new GeoError("INVALID_SYNTAX", `The tile's gzip data is damaged or cut short: ${cause.message}`, { cause });
@@ -44,7 +45,7 @@ async function pass(
   input: Uint8Array,
   { readable, writable }: InstanceType<Codec>,
   limit: number,
-): Promise<Uint8Array> {
+): Promise<Uint8Array<ArrayBuffer>> {
   const feed = async (): Promise<void> => {
     const writer = writable.getWriter();
     for (let at = 0; at < input.length; at += INFLATED_CHUNK)
@@ -65,5 +66,5 @@ async function pass(
     }
     chunks.push(chunk);
   }
-  return concatBytes(chunks);
+  return concatBytes(chunks) as Uint8Array<ArrayBuffer>;
 }

@@ -1,12 +1,12 @@
 export { decodeLayer, decodeTile, layerNames } from "./decode.js";
 export { encodeTile, type EncodeTileOptions } from "./encode.js";
 export { gunzipTile, type GunzipTileOptions, gzipTile } from "./gzip.js";
-export type { DecodedLayer, Layer, TileFeature, TileValue } from "./layer.js";
+export type { DecodedLayer, TileLayer, TileFeature, TileValue } from "./layer.js";
 export {
   clipLayers,
   type ClipLayersOptions,
-  dropSmall,
-  type DropSmallOptions,
+  dropSmallParts,
+  type DropSmallPartsOptions,
   type Remade,
   roundLayers,
   simplifyLayers,

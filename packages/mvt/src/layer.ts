@@ -8,7 +8,7 @@ export type TileValue = string | number | bigint | boolean | null;
 export type TileFeature = Feature<Puntal | Lineal | Polygonal | null, Record<string, TileValue>>;
 
 /** A layer of a tile. In tile coordinates, x runs east and y south, from 0 to `extent`. */
-export interface Layer {
+export interface TileLayer {
   name: string;
   /** Default 4096. */
   extent?: number | undefined;
@@ -16,7 +16,7 @@ export interface Layer {
 }
 
 /** A layer read from a tile. */
-export interface DecodedLayer extends Layer {
+export interface DecodedLayer extends TileLayer {
   extent: number;
   /** The version of the format, 1 or 2. */
   version: number;
@@ -28,9 +28,9 @@ export const DEFAULT_EXTENT = 4096;
 export const DEFAULT_BUFFER = 64;
 
 /** Checks all but the features themselves, and returns the extent of each layer. */
-export function checkLayers(layers: readonly Layer[]): number[] {
+export function checkLayers(layers: readonly TileLayer[]): number[] {
   checkArgument(Array.isArray(layers), "layers", "an array", layers);
-  return (layers as (Partial<Layer> | null)[]).map((layer, i) => {
+  return (layers as (Partial<TileLayer> | null)[]).map((layer, i) => {
     const { name, extent = DEFAULT_EXTENT, features } = layer ?? {};
     checkArgument(typeof name === "string", `layers[${i}].name`, "a string", name);
     checkArgument(Array.isArray(features), `layers[${i}].features`, "an array", features);

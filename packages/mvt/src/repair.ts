@@ -1,7 +1,9 @@
 import {
   A,
   addRingEdges,
+  B,
   borrowLinework,
+  DIFFERENCE,
   KEEP_A,
   releaseLinework,
   resolveOnIntegers,
@@ -14,11 +16,20 @@ import type { Paths } from "./paths.js";
 export function repairRings(paths: Paths): void {
   if (isPlainlyValid(paths)) return;
   const linework = borrowLinework(false);
-  const { xy, ends } = paths;
+  const { xy, ends, holes } = paths;
+  // Each polygon loses its own holes first: summed with the rest, two that overlap would fill.
+  const polygon = borrowLinework(false);
   for (let ring = 0, first = 0; ring < ends.length; first = ends[ring++]) {
-    for (let vertex = first; vertex < ends[ring]; vertex++) linework.addVertex(xy[2 * vertex], xy[2 * vertex + 1]);
-    addRingEdges(linework, first, A, 1);
+    const target = holes[ring] || holes[ring + 1] ? polygon : linework;
+    const start = target.vertexCount;
+    for (let vertex = first; vertex < ends[ring]; vertex++) target.addVertex(xy[2 * vertex], xy[2 * vertex + 1]);
+    addRingEdges(target, start, holes[ring] ? B : A, 1);
+    if (!holes[ring] || holes[ring + 1]) continue;
+    resolveOnIntegers(polygon, DIFFERENCE);
+    linework.append(polygon);
+    polygon.clear(false);
   }
+  releaseLinework(polygon);
   resolveOnIntegers(linework, KEEP_A);
 
   paths.clear();

@@ -4,6 +4,7 @@ import {
   AREAS_ONLY,
   assemble,
   checkNotNegative,
+  checkOptions,
   clippedLines,
   closedPaths,
   INTERSECTION,
@@ -19,10 +20,10 @@ import {
   withoutRepeats,
 } from "@geo/core/kernel";
 import { featureParts } from "./feature-parts.js";
-import { checkLayers, DEFAULT_BUFFER, type Layer } from "./layer.js";
+import { checkLayers, DEFAULT_BUFFER, type TileLayer } from "./layer.js";
 
 /** A layer whose features a step has remade. */
-export type Remade<L extends Layer> = Omit<L, "features"> & {
+export type Remade<L extends TileLayer> = Omit<L, "features"> & {
   features: Feature<Geometry, L["features"][number]["properties"]>[];
 };
 
@@ -33,7 +34,7 @@ interface Pieces {
   polygons: Position[][][];
 }
 
-function remake<L extends Layer>(
+function remake<L extends TileLayer>(
   layers: readonly L[],
   change: (pieces: Pieces, extent: number) => Pieces,
 ): Remade<L>[] {
@@ -71,7 +72,8 @@ export interface ClipLayersOptions {
 }
 
 /** Cuts layers in tile coordinates to their extent and a buffer. Polygons come out valid. */
-export function clipLayers<L extends Layer>(layers: readonly L[], options?: ClipLayersOptions): Remade<L>[] {
+export function clipLayers<L extends TileLayer>(layers: readonly L[], options?: ClipLayersOptions): Remade<L>[] {
+  checkOptions(options);
   const buffer = options?.buffer ?? DEFAULT_BUFFER;
   checkNotNegative("buffer", buffer);
   return remake(layers, ({ points, lines, polygons }, extent) => {
@@ -88,7 +90,7 @@ export function clipLayers<L extends Layer>(layers: readonly L[], options?: Clip
 }
 
 /** Simplifies lines and rings by Douglas and Peucker's method. Rings may come to cross, which `roundLayers` mends. */
-export function simplifyLayers<L extends Layer>(layers: readonly L[], tolerance: number): Remade<L>[] {
+export function simplifyLayers<L extends TileLayer>(layers: readonly L[], tolerance: number): Remade<L>[] {
   checkNotNegative("tolerance", tolerance);
   const thin = (path: Position[]): Position[] => {
     const keep = new Uint8Array(path.length);
@@ -105,8 +107,8 @@ export function simplifyLayers<L extends Layer>(layers: readonly L[], tolerance:
   }));
 }
 
-/** Options of `dropSmall`, in the layers' units. */
-export interface DropSmallOptions {
+/** Options of `dropSmallParts`, in the layers' units. */
+export interface DropSmallPartsOptions {
   /** Shorter lines are left out. Default 1. */
   minLength?: number | undefined;
   /** Smaller polygons and holes are left out. Default 1. */
@@ -114,7 +116,11 @@ export interface DropSmallOptions {
 }
 
 /** Leaves out the lines, polygons and holes that are too small to see. Points stay. */
-export function dropSmall<L extends Layer>(layers: readonly L[], options?: DropSmallOptions): Remade<L>[] {
+export function dropSmallParts<L extends TileLayer>(
+  layers: readonly L[],
+  options?: DropSmallPartsOptions,
+): Remade<L>[] {
+  checkOptions(options);
   const { minLength = 1, minArea = 1 } = options ?? {};
   checkNotNegative("minLength", minLength);
   checkNotNegative("minArea", minArea);
@@ -126,7 +132,7 @@ export function dropSmall<L extends Layer>(layers: readonly L[], options?: DropS
 }
 
 /** Rounds to whole units. Polygons come out valid, by snap rounding, and what collapses is left out. */
-export function roundLayers<L extends Layer>(layers: readonly L[]): Remade<L>[] {
+export function roundLayers<L extends TileLayer>(layers: readonly L[]): Remade<L>[] {
   const round = (position: Position): Position => position.map((value) => Math.round(value) + 0);
   return remake(layers, ({ points, lines, polygons }) => ({
     points: points.map(round),

@@ -1,13 +1,13 @@
 import type { Position, Tile } from "@geo/core";
 import { checkLonLat, checkTile, closeRing, mapLat, mapLon, mapPaths, mapX, mapY, windRing } from "@geo/core/kernel";
 import { featureParts } from "./feature-parts.js";
-import { checkLayers, type Layer } from "./layer.js";
+import { checkLayers, type TileLayer } from "./layer.js";
 
 /**
- * Takes layers from longitude and latitude to a tile's coordinates, without clipping or rounding. Latitudes beyond
+ * Takes layers from longitude and latitude to a tile's coordinates, without wrapping, clipping or rounding. Latitudes beyond
  * ±85.051° go to the edge of the map. Shells come out with a positive area, which is clockwise on the screen.
  */
-export function toTileSpace<L extends Layer>(layers: readonly L[], tile: Tile): L[] {
+export function toTileSpace<L extends TileLayer>(layers: readonly L[], tile: Tile): L[] {
   return project(layers, tile, (position, extent) => {
     checkLonLat(position);
     const count = 2 ** tile.z;
@@ -16,14 +16,14 @@ export function toTileSpace<L extends Layer>(layers: readonly L[], tile: Tile): 
 }
 
 /** Takes layers from a tile's coordinates to longitude and latitude, with rings wound as RFC 7946 asks. */
-export function fromTileSpace<L extends Layer>(layers: readonly L[], tile: Tile): L[] {
+export function fromTileSpace<L extends TileLayer>(layers: readonly L[], tile: Tile): L[] {
   return project(layers, tile, ([x, y], extent) => {
     const count = 2 ** tile.z;
     return [mapLon((tile.x + x / extent) / count), mapLat((tile.y + y / extent) / count)];
   });
 }
 
-function project<L extends Layer>(
+function project<L extends TileLayer>(
   layers: readonly L[],
   tile: Tile,
   move: (position: Position, extent: number) => Position,

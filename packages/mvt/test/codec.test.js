@@ -168,7 +168,9 @@ test.each([
   ["INVALID_COORDINATE", /too far/, layerOf(feature({ type: "Point", coordinates: [2 ** 31, 0] }))],
   ["INVALID_PROPERTY", /"self"/, layerOf(feature(spot, cyclic))],
   ["INVALID_PROPERTY", /"f"/, layerOf(feature(spot, { f: () => 1 }))],
-  ["INVALID_PROPERTY", /"m"/, layerOf(feature(spot, { m: new Map() }))],
+  ["INVALID_PROPERTY", /"m"/, layerOf(feature(spot, { m: [new Map()] }))],
+  ["INVALID_PROPERTY", /plain object/, layerOf(feature(spot, new Map()))],
+  ["INVALID_PROPERTY", /"d"/, layerOf(feature(spot, { d: new Date(NaN) }))],
   ["INVALID_PROPERTY", /64 bits/, layerOf(feature(spot, { n: 2n ** 64n }))],
   ["INVALID_PROPERTY", /surrogate/, layerOf(feature(spot, { s: "\ud800" }))],
 ])("encodeTile refuses with %s %s", (code, message, layers) => {

@@ -47,8 +47,8 @@ test("simplifies, and drops what is small", () => {
     line(0, 0, 0.5, 0),
     points(1, 1, 1, 1),
   ]);
-  expect(mvt.dropSmall(layers)[0].features.map(({ id }) => id)).toEqual([0, 3]);
-  expect(mvt.dropSmall(layers, { minArea: 0.25, minLength: 10 })[0].features.map(({ id }) => id)).toEqual([1, 3]);
+  expect(mvt.dropSmallParts(layers)[0].features.map(({ id }) => id)).toEqual([0, 3]);
+  expect(mvt.dropSmallParts(layers, { minArea: 0.25, minLength: 10 })[0].features.map(({ id }) => id)).toEqual([1, 3]);
 });
 
 test("rounded polygons are valid, also after encoding", () => {
@@ -65,7 +65,7 @@ test("rounded polygons are valid, also after encoding", () => {
 test.each([
   () => mvt.clipLayers(layersOf(), { buffer: -1 }),
   () => mvt.simplifyLayers(layersOf()),
-  () => mvt.dropSmall(null),
+  () => mvt.dropSmallParts(null),
   () => mvt.toTileSpace(layersOf(), { z: 0, x: 1, y: 0 }),
 ])("refuses %s", (call) => {
   expect(call).toThrow(refusal("INVALID_ARGUMENT"));

@@ -161,6 +161,24 @@ test("keeps both loops of a bow tie, and a shell that is listed after its hole",
   expect(inRoot(polygonOf(path(100, 100, 101, 100, 101, 101), path(200, 200, 300, 200, 300, 300)))).toBe(5000);
 });
 
+test("a hole stays clear, however jagged, and where it overlaps another", () => {
+  const teeth = times(40, (i) => path(3900 - 95 * i, 3900, 3850 - 95 * i, 300)).flat();
+  const shell = path(80, 80, 4000, 80, 4000, 4000, 80, 4000);
+  const [low, high] = [rectangle(500, 500, 2500, 2500), rectangle(1500, 1500, 3500, 3500)].map(
+    (box) => box.coordinates[0],
+  );
+  for (const holes of [[[...path(100, 100, 3900, 100), ...teeth]], [low, high], [low, low]]) {
+    const polygon = polygonOf(shell, ...holes);
+    const [cut] = geometriesIn(fromTile(polygon, ROOT), ROOT, { buffer: 0 });
+    expect(areaOf(cut)).toBe(areaOf(geos.makeValid(polygon)));
+  }
+});
+
+test("an override that is undefined leaves the tiler's own option", () => {
+  const tiler = createTiler({ a: rectangle(0, 0, 9, 9) }, { extent: 512 });
+  expect(decodeTile(tiler.tile(ROOT, { extent: undefined }))[0].extent).toBe(512);
+});
+
 test("leaves out what is too small, by the whole part and not the tile's piece", () => {
   const tile = { z: 4, x: 4, y: 4 };
   const count = (geometry, options) => geometriesIn(fromTile(geometry, tile), tile, options).length;
@@ -204,7 +222,12 @@ test.each([
   ["INVALID_ARGUMENT", /buffer/, () => createTiler({}, { buffer: -1 })],
   ["INVALID_ARGUMENT", /tolerance/, () => createTiler({}).tile(ROOT, { tolerance: NaN })],
   ["INVALID_ARGUMENT", /tile/, () => createTiler({}).tile({ z: 1, x: 2, y: 0 })],
-  ["INVALID_COORDINATE", /projected/, () => createTiler({ a: { type: "Point", coordinates: [5e5, 4e6] } })],
+  ["INVALID_ARGUMENT", /got \["0", "0", "0"\]/, () => createTiler({}).tile({ z: "0", x: "0", y: "0" })],
+  [
+    "INVALID_COORDINATE",
+    /layers.a.features\[0\].*projected/,
+    () => createTiler({ a: { type: "Point", coordinates: [5e5, 4e6] } }),
+  ],
   ["INVALID_GEOMETRY", /layers.a.features\[1\]/, () => createTiler({ a: collection(feature(null), {}) })],
 ])("refuses with %s %s", (code, message, call) => {
   expect(call).toThrow(refusal(code, message));

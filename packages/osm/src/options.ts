@@ -11,7 +11,7 @@ import { Window } from "./window.js";
 export type TagFilter = Readonly<Record<string, true | string | readonly string[]>> | ((tags: Tags) => unknown);
 
 /** Options of `readOsm` and `countOsmTags`. A feature must pass every filter that is given. */
-export interface OsmOptions {
+export interface OsmReadOptions {
   /** Only features with these tags. Their nodes and members need not have them. */
   tags?: TagFilter | undefined;
   /** Only features made from these kinds of object. Asking for nodes alone saves storing the ways. */
@@ -43,12 +43,12 @@ export interface Settings {
   wants: Record<OsmType, boolean>;
   window: Window | undefined;
   isArea: (tags: Tags) => boolean;
-  onProblem: OsmOptions["onProblem"];
+  onProblem: OsmReadOptions["onProblem"];
   salvage: boolean;
   maxInflatedBytes: number;
 }
 
-export function readOptions(options: OsmOptions | undefined): Settings {
+export function readOptions(options: OsmReadOptions | undefined): Settings {
   checkOptions(options);
   const all: readonly OsmType[] = ["node", "way", "relation"];
   const { tags, types = all, box, isArea, onProblem, salvage = false, maxInflatedBytes = 2 ** 36 } = options ?? {};

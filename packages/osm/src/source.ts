@@ -1,12 +1,12 @@
 // From whatever the user has to batches of objects: tells the format, and unpacks gzip.
-import { GeoError } from "@geo/core";
+import { GeoError, type TextOrBytes } from "@geo/core";
 import { asBytes, checkArgument, iterate, type Source } from "@geo/core/kernel";
 import { ByteReader } from "./byte-reader.js";
 import { gunzip, type Spend } from "./inflate.js";
 import type { OsmObject } from "./objects.js";
 import { readPbf } from "./pbf-file.js";
 import { decodeXml } from "./text.js";
-import type { Chunk, OsmSource } from "./types.js";
+import type { OsmSource } from "./types.js";
 import { XmlReader } from "./xml.js";
 
 const GZIP = "\x1f\x8b";
@@ -41,7 +41,7 @@ export async function* readObjects(source: OsmSource, maxInflatedBytes: number):
 
 async function* chunksOf(source: OsmSource): AsyncGenerator<string | Uint8Array, void> {
   const isWhole = typeof source === "string" || asBytes(source) !== undefined;
-  for await (const item of isWhole ? [source as Chunk] : iterate(source as Source<Chunk>, "source")) {
+  for await (const item of isWhole ? [source as TextOrBytes] : iterate(source as Source<TextOrBytes>, "source")) {
     const chunk = typeof item === "string" ? item : asBytes(item);
     checkArgument(chunk !== undefined, "Each chunk", "text or bytes", item);
     if (chunk.length > 0) yield chunk;

@@ -1,10 +1,8 @@
-import type { Feature, Lineal, Point, Polygonal, Position } from "@geo/core";
+import type { Feature, Lineal, Point, Polygonal, Position, TextOrBytes } from "@geo/core";
 import type { Source } from "@geo/core/kernel";
 
-export type Chunk = string | ArrayBufferView | ArrayBufferLike;
-
 /** A whole file as bytes or XML text, or chunks of either from an iterable, a Node stream or a web stream. */
-export type OsmSource = Chunk | Source<Chunk>;
+export type OsmSource = TextOrBytes | Source<TextOrBytes>;
 
 /** The kinds of object in OpenStreetMap. */
 export type OsmType = "node" | "way" | "relation";

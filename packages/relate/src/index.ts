@@ -10,7 +10,7 @@ export {
   matchesPattern,
   overlaps,
   relate,
-  relates,
+  relateMatches,
   touches,
   within,
   withinDistance,

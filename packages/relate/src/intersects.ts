@@ -9,6 +9,7 @@ import {
   type Part,
   readShape,
   SegmentIndex,
+  SegmentSearch,
   segmentsMeet,
   type Shape,
 } from "@geo/core/kernel";
@@ -54,15 +55,13 @@ function outlinesMeet(many: Position[][], few: Position[][]): boolean {
   if (many.length < few.length) return outlinesMeet(few, many);
   if (few.length <= FEW_SEGMENTS) return few.some(([a, b]) => many.some(([c, d]) => segmentsMeet(a, b, c, d)));
   const index = new SegmentIndex(few);
+  const search = new SegmentSearch(index);
   let isFound = false;
   return many.some(([a, b]) => {
-    index.searchAlong(
-      a[0],
-      a[1],
-      b[0],
-      b[1],
-      (item) => (isFound ||= segmentsMeet(a, b, index.starts[item], index.ends[item])),
-    );
+    search.near(a, b, Number.MIN_VALUE, (item) => {
+      isFound = segmentsMeet(a, b, index.starts[item], index.ends[item]);
+      return isFound ? 0 : Number.MIN_VALUE;
+    });
     return isFound;
   });
 }

@@ -20,7 +20,7 @@ export function relate(a: GeoJson, b: GeoJson): string {
 }
 
 /** Tells whether the matrix fits a pattern of T (meets), F (does not), 0, 1, 2 and * (any). Stops once it knows. */
-export function relates(a: GeoJson, b: GeoJson, pattern: string): boolean {
+export function relateMatches(a: GeoJson, b: GeoJson, pattern: string): boolean {
   const wanted = rules.readPattern(pattern);
   return ask((first, second) => rules.holds(first, second, wanted), a, b);
 }

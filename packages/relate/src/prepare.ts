@@ -1,5 +1,5 @@
 import type { GeoJson, Location, Point, Position } from "@geo/core";
-import { checkNotNegative, checkPosition, nearestSegments, SegmentIndex } from "@geo/core/kernel";
+import { checkNotNegative, checkPosition, nearestSegments, SegmentIndex, SegmentSearch } from "@geo/core/kernel";
 import { observe } from "./engine.js";
 import { cellDimension, matrixText } from "./matrix.js";
 import * as rules from "./rules.js";
@@ -14,7 +14,7 @@ export interface Prepared {
   /** As `locate` of `@geo/core`. */
   locate: (position: Position) => Location;
   relate: (other: Probe) => string;
-  relates: (other: Probe, pattern: string) => boolean;
+  relateMatches: (other: Probe, pattern: string) => boolean;
   intersects: (other: Probe) => boolean;
   disjoint: (other: Probe) => boolean;
   contains: (other: Probe) => boolean;
@@ -37,7 +37,7 @@ export function prepare(geometry: GeoJson): Prepared {
   const { box, strands } = subject;
   const rings = strands.filter((strand) => strand.dimension === 2);
   let windings: WindingGrid | undefined;
-  let segments: SegmentIndex | undefined;
+  let segments: SegmentSearch | undefined;
 
   const locate = (position: Position): Location => {
     checkPosition(position);
@@ -64,7 +64,7 @@ export function prepare(geometry: GeoJson): Prepared {
   return {
     locate,
     relate: (other) => matrixText(observe(subject, subjectOf(other))),
-    relates: (other, pattern) => rules.holds(subject, subjectOf(other), rules.readPattern(pattern)),
+    relateMatches: (other, pattern) => rules.holds(subject, subjectOf(other), rules.readPattern(pattern)),
     intersects,
     disjoint: (other) => !intersects(other),
     contains: quickMethod(rules.contains, false),
@@ -80,7 +80,7 @@ export function prepare(geometry: GeoJson): Prepared {
       if (intersects(other)) return true;
       const paths = subjectOf(other).strands.map(({ path }) => path);
       if (paths.length === 0 || strands.length === 0) return false;
-      segments ??= new SegmentIndex(strands.map(({ path }) => path));
+      segments ??= new SegmentSearch(new SegmentIndex(strands.map(({ path }) => path)));
       return nearestSegments(paths, segments, 2 * maxDistance + Number.MIN_VALUE).gap <= maxDistance;
     },
   };

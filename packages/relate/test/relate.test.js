@@ -87,7 +87,7 @@ function expectMatrix(a, b, matrix, prepared = api.prepare(a)) {
     answers((name) => prepared[name](b)),
     note,
   ).toEqual(expected);
-  expect(api.relates(a, b, matrix)).toBe(true);
+  expect(api.relateMatches(a, b, matrix)).toBe(true);
 }
 
 /** GEOS rounds the points where lines cross themselves, and is then no oracle. */
@@ -243,9 +243,9 @@ test("patterns", () => {
   ).toEqual([true, true, false, true]);
   const square = rectangle(0, 0, 1, 1);
   expect(
-    ["****1****", "****0****", "F***T****"].map((pattern) => api.relates(square, rectangle(1, 0, 2, 1), pattern)),
+    ["****1****", "****0****", "F***T****"].map((pattern) => api.relateMatches(square, rectangle(1, 0, 2, 1), pattern)),
   ).toEqual([true, false, true]);
-  expect(() => api.relates(square, square, "T*F")).toThrow("pattern");
+  expect(() => api.relateMatches(square, square, "T*F")).toThrow("pattern");
   expect(() => api.matchesPattern("T********", "T********")).toThrow("matrix");
   expect(() => api.withinDistance(square, square, NaN)).toThrow("maxDistance");
   expect(() => api.prepare(square).contains([NaN, 0])).toThrow(geo.GeoError);

@@ -5,9 +5,9 @@ export type {
   Shapefile,
   ShapefileField,
   ShapefileGeometry,
-  ShapefileParts,
+  ShapefileInput,
   ShapefileProperties,
   ShapefileReadOptions,
 } from "./types.js";
-export { type ShapefileFiles, type ShapefileWriteOptions, WGS84_PRJ, writeShapefile } from "./write.js";
+export { type ShapefileOutput, type ShapefileWriteOptions, WGS84_PRJ, writeShapefile } from "./write.js";
 export { type ShapefileZipWriteOptions, writeShapefileZip } from "./write-zip.js";

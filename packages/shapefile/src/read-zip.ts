@@ -1,9 +1,9 @@
-import { GeoError, isGeoError } from "@geo/core";
+import { type Bytes, GeoError, isGeoError } from "@geo/core";
 import { checkArgument, checkLimit } from "@geo/core/kernel";
 import { checkEncoding } from "./decode.js";
 import { InputFile } from "./input-file.js";
 import { readShapefile } from "./read.js";
-import type { Bytes, Shapefile, ShapefileReadOptions } from "./types.js";
+import type { Shapefile, ShapefileReadOptions } from "./types.js";
 import { listZip, unzip } from "./unzip.js";
 
 /** A shapefile from a zip. */

@@ -1,5 +1,5 @@
 import type { Feature } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
+import { checkArgument, checkOptions } from "@geo/core/kernel";
 import { checkEncoding, sideText } from "./decode.js";
 import { checkFileHeader, indexedRecords, scannedRecords } from "./find-records.js";
 import { optionalFile, InputFile } from "./input-file.js";
@@ -8,7 +8,7 @@ import { Table } from "./table.js";
 import type {
   Shapefile,
   ShapefileGeometry,
-  ShapefileParts,
+  ShapefileInput,
   ShapefileProperties,
   ShapefileReadOptions,
 } from "./types.js";
@@ -22,7 +22,7 @@ type Features = Generator<Feature<ShapefileGeometry, ShapefileProperties>, void>
  * @throws GeoError with the file and the byte offset, if a file is cut short or damaged, the files do not belong
  * together, or text is not in its code page.
  */
-export function readShapefile(parts: ShapefileParts, options?: ShapefileReadOptions): Shapefile {
+export function readShapefile(parts: ShapefileInput, options?: ShapefileReadOptions): Shapefile {
   const { table, features } = open(parts, options);
   const prj = sideText("prj", parts.prj);
   return { type: "FeatureCollection", features: [...features], fields: table?.fields ?? [], ...(prj && { prj }) };
@@ -33,13 +33,14 @@ export function readShapefile(parts: ShapefileParts, options?: ShapefileReadOpti
  * Files that are cut short or do not match are refused at once, and a damaged record when it is reached.
  */
 export function readShapefileFeatures(
-  parts: ShapefileParts,
+  parts: ShapefileInput,
   options?: ShapefileReadOptions,
 ): Generator<Feature<ShapefileGeometry, ShapefileProperties>, void> {
   return open(parts, options).features;
 }
 
-function open(parts: ShapefileParts, options: ShapefileReadOptions | undefined): { table?: Table; features: Features } {
+function open(parts: ShapefileInput, options: ShapefileReadOptions | undefined): { table?: Table; features: Features } {
+  checkOptions(options, true);
   checkArgument(parts?.shp != null, "parts.shp", "the bytes of a .shp", parts?.shp);
   checkEncoding(options?.encoding);
   const shp = new InputFile("shp", parts.shp);

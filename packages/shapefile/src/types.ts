@@ -1,10 +1,7 @@
-import type { FeatureCollection, Lineal, Polygonal, Puntal } from "@geo/core";
-
-/** Bytes: a Uint8Array, a Node Buffer, any other view, or an ArrayBuffer. */
-export type Bytes = ArrayBufferView | ArrayBufferLike;
+import type { Bytes, FeatureCollection, Lineal, Polygonal, Puntal } from "@geo/core";
 
 /** The files of one shapefile, by extension. Only `shp` is needed. */
-export interface ShapefileParts {
+export interface ShapefileInput {
   /** The shapes. */
   shp: Bytes;
   /** Where each shape starts. Without it the shapes are read in the order of their bytes. */

@@ -1,5 +1,5 @@
 import { GeoError, type GeoJson } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
+import { checkArgument, checkOptions } from "@geo/core/kernel";
 import { columnsOf } from "./choose-columns.js";
 import type { FieldHint } from "./column.js";
 import { Losses, type ShapefileLoss } from "./losses.js";
@@ -14,7 +14,7 @@ export const WGS84_PRJ =
   'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]';
 
 /** The bytes of each file, by extension. */
-export type ShapefileFiles = Record<"shp" | "shx" | "dbf" | "cpg", Uint8Array<ArrayBuffer>> & {
+export type ShapefileOutput = Record<"shp" | "shx" | "dbf" | "cpg", Uint8Array<ArrayBuffer>> & {
   prj?: Uint8Array<ArrayBuffer>;
 };
 
@@ -38,7 +38,8 @@ export interface ShapefileWriteOptions {
  * @throws GeoError for a mix of points, lines and polygons, which `writeShapefileZip` can split; for anything else that
  * would be lost, unless `onLoss` is given; and beyond the format's limits.
  */
-export function writeShapefile(input: GeoJson, options?: ShapefileWriteOptions): ShapefileFiles {
+export function writeShapefile(input: GeoJson, options?: ShapefileWriteOptions): ShapefileOutput {
+  checkOptions(options, true);
   const losses = new Losses(options?.onLoss);
   const records = recordsOf(input);
   const [first, second] = dimensionsOf(records);
@@ -59,7 +60,7 @@ export function writeFiles(
   input: GeoJson,
   options: ShapefileWriteOptions | undefined,
   losses: Losses,
-): ShapefileFiles {
+): ShapefileOutput {
   // Other formats may have members of these names that mean something else.
   const own = input as { prj?: unknown; fields?: unknown };
   const { prj = typeof own.prj === "string" ? own.prj : null, fields = areHints(own.fields) ? own.fields : [] } =

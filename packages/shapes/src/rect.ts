@@ -7,10 +7,9 @@ import { reachesCircle, rectHolds } from "./shared/overlap.js";
 import { pathHitsEdges, pathHitsLine, pathHitsOval, pathHitsSegment } from "./shared/path-hits.js";
 import { closestOnEdge, edgesOf, nearestEdge, readRect } from "./shared/path.js";
 import { clampTo } from "./shared/plane.js";
-import type { Circle, Ellipse, Line, Origin, OutlineOptions, Rect as SharedRect, Ring, Segment } from "./types.js";
+import type { Circle, Ellipse, Line, Origin, OutlineOptions, Rect, Ring, Segment } from "./types.js";
 
-/** `[minX, minY, maxX, maxY]`: a finite box that is not empty. */
-export type Rect = SharedRect;
+export type { Rect };
 
 /** The rectangle between two opposite corners, in any order. */
 export function fromCorners(corner: Position, opposite: Position): Rect {
@@ -106,44 +105,44 @@ export function distance(rect: Readonly<Rect>, point: Position, options?: Outlin
 }
 
 /** Where the outline meets a segment, counterclockwise from `[minX, minY]`. A shared stretch gives its ends. */
-export function intersectSegment(rect: Readonly<Rect>, segment: Segment): Position[] {
+export function intersectionsWithSegment(rect: Readonly<Rect>, segment: Segment): Position[] {
   return pathHitsSegment(readRect(rect), segment);
 }
 
 /** Where the outline meets a line, counterclockwise from `[minX, minY]`. A side on the line gives its ends. */
-export function intersectLine(rect: Readonly<Rect>, line: Line): Position[] {
+export function intersectionsWithLine(rect: Readonly<Rect>, line: Line): Position[] {
   return pathHitsLine(readRect(rect), line);
 }
 
 /** Where the outline meets a circle's, counterclockwise from `[minX, minY]`. */
-export function intersectCircle(rect: Readonly<Rect>, circle: Circle): Position[] {
+export function intersectionsWithCircle(rect: Readonly<Rect>, circle: Circle): Position[] {
   return pathHitsOval(readRect(rect), readCircle(circle));
 }
 
 /** Where the outline meets an ellipse's, counterclockwise from `[minX, minY]`. */
-export function intersectEllipse(rect: Readonly<Rect>, ellipse: Ellipse): Position[] {
+export function intersectionsWithEllipse(rect: Readonly<Rect>, ellipse: Ellipse): Position[] {
   return pathHitsOval(readRect(rect), readEllipse(ellipse));
 }
 
 /** Where two outlines meet; a shared stretch gives its ends. For the area they share, use core's `boxIntersection`. */
-export function intersectRect(rect: Readonly<Rect>, other: Readonly<Rect>): Position[] {
+export function intersectionsWithRect(rect: Readonly<Rect>, other: Readonly<Rect>): Position[] {
   return pathHitsEdges(readRect(rect), readRect(other));
 }
 
 /** Where the outline meets that of a polygon or triangle, counterclockwise from `[minX, minY]`. */
-export function intersectPolygon(rect: Readonly<Rect>, polygon: Ring): Position[] {
+export function intersectionsWithPolygon(rect: Readonly<Rect>, polygon: Ring): Position[] {
   return pathHitsEdges(readRect(rect), readRing(polygon));
 }
 
 /** Tells whether two rectangles share a point, inside or on their outlines. */
-export function overlapsRect(rect: Readonly<Rect>, other: Readonly<Rect>): boolean {
+export function intersectsRect(rect: Readonly<Rect>, other: Readonly<Rect>): boolean {
   checkRect(rect);
   checkRect(other);
   return boxesMeet(rect, other);
 }
 
 /** Tells whether the rectangle and a circle share a point, inside or on their outlines. */
-export function overlapsCircle(rect: Readonly<Rect>, circle: Circle): boolean {
+export function intersectsCircle(rect: Readonly<Rect>, circle: Circle): boolean {
   return reachesCircle(circle, (point) => distance(rect, point));
 }
 

@@ -7,7 +7,7 @@ import { edgeMeetsRect, reachesCircle, rectHolds } from "./shared/overlap.js";
 import { pathHitsEdges, pathHitsLine, pathHitsOval, pathHitsSegment } from "./shared/path-hits.js";
 import { closestOnEdge, distanceToEdge, readRect } from "./shared/path.js";
 import { between } from "./shared/plane.js";
-import type { Circle, Ellipse, Line, Origin, Rect, Ring, Segment as SharedSegment } from "./types.js";
+import type { Circle, Ellipse, Line, Origin, Rect, Ring, Segment } from "./types.js";
 
 export {
   angle,
@@ -20,8 +20,7 @@ export {
   side,
 } from "./line/direction.js";
 
-/** `[start, end]`, which may be equal. */
-export type Segment = SharedSegment;
+export type { Segment };
 
 /** Zero, as for any shape without an inside. */
 export function area(segment: Segment): number {
@@ -86,56 +85,56 @@ export function distanceToSegment(segment: Segment, other: Segment): number {
 }
 
 /** Where two segments meet: one point, correctly rounded, or the two ends of a stretch that they share. */
-export function intersectSegment(segment: Segment, other: Segment): Position[] {
+export function intersectionsWithSegment(segment: Segment, other: Segment): Position[] {
   checkSegment(segment);
   return pathHitsSegment(segment, other);
 }
 
 /** Where the segment meets a line. Both its ends if it lies on the line. */
-export function intersectLine(segment: Segment, line: Line): Position[] {
+export function intersectionsWithLine(segment: Segment, line: Line): Position[] {
   checkSegment(segment);
   return pathHitsLine(segment, line);
 }
 
 /** Where the segment meets a circle's outline, from start to end. One point for a tangent, none if it is inside. */
-export function intersectCircle(segment: Segment, circle: Circle): Position[] {
+export function intersectionsWithCircle(segment: Segment, circle: Circle): Position[] {
   checkSegment(segment);
   return pathHitsOval(segment, readCircle(circle));
 }
 
 /** Where the segment meets an ellipse's outline, from start to end. One point for a tangent. */
-export function intersectEllipse(segment: Segment, ellipse: Ellipse): Position[] {
+export function intersectionsWithEllipse(segment: Segment, ellipse: Ellipse): Position[] {
   checkSegment(segment);
   return pathHitsOval(segment, readEllipse(ellipse));
 }
 
 /** Where the segment meets a rectangle's outline, from start to end. A shared stretch gives its ends. */
-export function intersectRect(segment: Segment, rect: Readonly<Rect>): Position[] {
+export function intersectionsWithRect(segment: Segment, rect: Readonly<Rect>): Position[] {
   checkSegment(segment);
   return pathHitsEdges(segment, readRect(rect));
 }
 
 /** Where the segment meets the outline of a polygon or triangle, from start to end. A shared stretch gives its ends. */
-export function intersectPolygon(segment: Segment, polygon: Ring): Position[] {
+export function intersectionsWithPolygon(segment: Segment, polygon: Ring): Position[] {
   checkSegment(segment);
   return pathHitsEdges(segment, readRing(polygon));
 }
 
 /** Tells whether the segment has a point in or on a rectangle. Exact. */
-export function overlapsRect(segment: Segment, rect: Readonly<Rect>): boolean {
+export function intersectsRect(segment: Segment, rect: Readonly<Rect>): boolean {
   checkSegment(segment);
   checkRect(rect);
   return edgeMeetsRect(...segment, rect);
 }
 
 /** Tells whether the segment has a point in or on a circle. */
-export function overlapsCircle(segment: Segment, circle: Circle): boolean {
+export function intersectsCircle(segment: Segment, circle: Circle): boolean {
   return reachesCircle(circle, (point) => distance(segment, point));
 }
 
 /** The part in or on a rectangle, in the same direction. It has no length if they only touch; undefined if they miss. */
 export function clipToRect(segment: Segment, rect: Readonly<Rect>): Segment | undefined {
-  if (!overlapsRect(segment, rect)) return undefined;
+  if (!intersectsRect(segment, rect)) return undefined;
   const [start, end] = segment.map((point) => (rectHolds(rect, point) ? point : undefined));
   const hits = start && end ? [] : pathHitsEdges(segment, readRect(rect));
   return [(start ?? hits[0]).slice(), (end ?? hits[hits.length - 1]).slice()];

@@ -1,4 +1,4 @@
-import type { Box, Position, PositionLimit } from "@geo/core";
+import type { Box, Position, PositionLimitOptions } from "@geo/core";
 
 /** The straight stretch between two positions, which may be equal. */
 export type Segment = [start: Position, end: Position];
@@ -20,7 +20,7 @@ export interface Ellipse {
   /** Half its extent along its own y axis. */
   radiusY: number;
   /** The angle from +x to its own x axis, in radians. Default 0. */
-  rotation?: number;
+  rotation?: number | undefined;
 }
 
 /** A rectangle along the axes: a finite box that is not empty. Its width and height may be zero. */
@@ -41,21 +41,21 @@ export type Origin = Position | "center";
 /** Options of `closestPoint` and `distance` for shapes that have an inside. */
 export interface OutlineOptions {
   /** Measures to the outline from the inside too. Default false: a point inside is its own closest point. */
-  outline?: boolean;
+  outline?: boolean | undefined;
 }
 
 /** Options of the functions that lay things out round a center. */
 export interface RotationOptions {
   /** The angle at which the first one lies, in radians. Default 0. */
-  rotation?: number;
+  rotation?: number | undefined;
 }
 
 /** How a curved outline becomes a polygon. Give at most one of `segments` and `tolerance`. */
-export interface FlattenOptions extends PositionLimit {
+export interface FlattenOptions extends PositionLimitOptions {
   /** How many edges the polygon has, from 3. Default 64. */
-  segments?: number;
+  segments?: number | undefined;
   /** The furthest that an edge may lie from the curve. The count of edges is then a multiple of 4. */
-  tolerance?: number;
+  tolerance?: number | undefined;
 }
 
 /** The corners that lie furthest along each axis. */
@@ -69,5 +69,5 @@ export interface Extrema {
 /** Options of `isParallel` and `isPerpendicular`. */
 export interface AngleToleranceOptions {
   /** The angle, in radians, by which the lines may be off. Default 0: the test is exact. */
-  tolerance?: number;
+  tolerance?: number | undefined;
 }

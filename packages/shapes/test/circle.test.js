@@ -17,7 +17,7 @@ test.each([
   ["coincident", five, [], 0, 0],
   ["a point on it", at(-5, 0, 0), path(-5, 0), 1, 1],
 ])("two circles: %s", (_, other, hits, outer, inner) => {
-  expect(circle.intersectCircle(five, other)).toStrictEqual(hits);
+  expect(circle.intersectionsWithCircle(five, other)).toStrictEqual(hits);
   expect([circle.outerTangents(five, other).length, circle.innerTangents(five, other).length]).toEqual([outer, inner]);
 });
 
@@ -35,18 +35,18 @@ test.each([
   ["from the outline, away", path(4, 3, 9, 3), path(4, 3)],
   ["of no length", path(3, 4, 3, 4), path(3, 4)],
 ])("a segment and a circle: %s", (_, given, hits) => {
-  expect(segment.intersectCircle(given, five)).toStrictEqual(hits);
+  expect(segment.intersectionsWithCircle(given, five)).toStrictEqual(hits);
 });
 
 test("hits come by rising angle, and a corner on the circle comes once", () => {
-  expect(circle.intersectRect(five, [-5, -5, 5, 5])).toStrictEqual(path(5, 0, 0, 5, -5, 0, 0, -5));
-  expect(circle.intersectRect(five, [-3, -4, 3, 4])).toStrictEqual(path(3, 4, -3, 4, -3, -4, 3, -4));
+  expect(circle.intersectionsWithRect(five, [-5, -5, 5, 5])).toStrictEqual(path(5, 0, 0, 5, -5, 0, 0, -5));
+  expect(circle.intersectionsWithRect(five, [-3, -4, 3, 4])).toStrictEqual(path(3, 4, -3, 4, -3, -4, 3, -4));
 });
 
 test("a circle with no radius is a point", () => {
   const speck = at(1, 1, 0);
-  expect(circle.intersectLine(speck, path(0, 0, 3, 3))).toEqual([[1, 1]]);
-  expect(circle.intersectCircle(speck, speck)).toEqual([[1, 1]]);
+  expect(circle.intersectionsWithLine(speck, path(0, 0, 3, 3))).toEqual([[1, 1]]);
+  expect(circle.intersectionsWithCircle(speck, speck)).toEqual([[1, 1]]);
   expect(circle.tangentPoints(speck, [5, 5])).toEqual([[1, 1]]);
   expect(circle.outerTangents(speck, at(2, 3, 0))).toEqual([path(1, 1, 2, 3)]);
   expectRefusal(() => circle.invertPoint(speck, [0, 0]), "INVALID_ARGUMENT", /inversion/);
@@ -64,14 +64,16 @@ test.each([
     const place = () => circle.translate(circle.scale(draw.circle(), scale), [away, -away]);
     const [given, other, angle, radius] = [place(), place(), draw.angle(), scale * draw.size()];
     expect(circle.contains(given, circle.pointAt(given, angle))).toBe(true);
-    expect(circle.intersectLine(given, circle.tangentAt(given, angle))).toHaveLength(1);
+    expect(circle.intersectionsWithLine(given, circle.tangentAt(given, angle))).toHaveLength(1);
     for (const tangent of [...circle.outerTangents(given, other), ...circle.innerTangents(given, other)]) {
-      for (const each of [given, other]) expect(circle.intersectLine(each, tangent)).toHaveLength(1);
+      for (const each of [given, other]) expect(circle.intersectionsWithLine(each, tangent)).toHaveLength(1);
     }
     for (const internal of [false, true]) {
-      expect(circle.intersectCircle(given, circle.touchingOne(given, radius, angle, { internal }))).toHaveLength(1);
+      expect(
+        circle.intersectionsWithCircle(given, circle.touchingOne(given, radius, angle, { internal })),
+      ).toHaveLength(1);
       for (const made of circle.touchingTwo(given, other, radius, { internal })) {
-        for (const each of [given, other]) expect(circle.intersectCircle(each, made)).toHaveLength(1);
+        for (const each of [given, other]) expect(circle.intersectionsWithCircle(each, made)).toHaveLength(1);
       }
     }
   });

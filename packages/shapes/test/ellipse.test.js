@@ -57,7 +57,7 @@ test.each([
   forDraws(20, (draw) => {
     const [angle, origin] = [draw.angle(), draw.point()];
     const turn = (given) => ellipse.rotate(given, angle, origin);
-    const hits = ellipse.intersectEllipse(turn(wide), turn(other));
+    const hits = ellipse.intersectionsWithEllipse(turn(wide), turn(other));
     const expected = meetings.map((point) => turn(at(...point, 0, 0)).center);
     expectNear(hits, expected, 1e-4);
   });
@@ -68,7 +68,7 @@ test.each([1, 1e-3, 1e-7])("crossings are where the equation changes sign, with 
     const [walked, other] = [draw.ellipse(), draw.ellipse()];
     walked.radiusY *= squeeze;
     const signs = times(2001, (i) => ellipseLevel(other, ellipse.pointAt(walked, (TAU * i) / 2000)) > 0);
-    const hits = ellipse.intersectEllipse(other, walked);
+    const hits = ellipse.intersectionsWithEllipse(other, walked);
     expect(hits).toHaveLength(signs.filter((sign, i) => i > 0 && sign !== signs[i - 1]).length);
     for (const hit of hits) expectNear(ellipseLevel(other, hit), 0, 1e-11);
   });
@@ -80,16 +80,16 @@ test("a tangent line or a mirror image in it touches once", () => {
     const point = ellipse.pointAt(given, t);
     // The tangent runs along the conjugate radius.
     const [dx, dy] = ellipse.pointAt({ ...given, center: [0, 0] }, t + Math.PI / 2);
-    expectNear(ellipse.intersectLine(given, [point, [point[0] + dx, point[1] + dy]]), [point]);
-    expectNear(ellipse.intersectEllipse(given, ellipse.scale(given, -0.7, point)), [point], 1e-6);
+    expectNear(ellipse.intersectionsWithLine(given, [point, [point[0] + dx, point[1] + dy]]), [point]);
+    expectNear(ellipse.intersectionsWithEllipse(given, ellipse.scale(given, -0.7, point)), [point], 1e-6);
   });
 });
 
 test("a flat ellipse is a segment", () => {
   const flat = at(0, 0, 2, 0);
   expect([ellipse.area(flat), ellipse.distance(flat, [1, 3]), ellipse.contains(flat, [2, 0])]).toEqual([0, 3, true]);
-  expect(ellipse.intersectLine(flat, path(1, -1, 1, 1))).toEqual(path(1, 0));
-  expect(ellipse.intersectLine(flat, path(0, 0, 1, 0))).toEqual(path(2, 0, -2, 0));
+  expect(ellipse.intersectionsWithLine(flat, path(1, -1, 1, 1))).toEqual(path(1, 0));
+  expect(ellipse.intersectionsWithLine(flat, path(0, 0, 1, 0))).toEqual(path(2, 0, -2, 0));
 });
 
 test("scaling keeps the axes where it can", () => {

@@ -9,7 +9,7 @@ import { apart, expectNear, expectRefusal, forDraws, minus } from "./helpers.js"
 const KINDS = ["segment", "line", "circle", "ellipse", "rect", "triangle", "polygon", "points"];
 const OUTLINED = KINDS.filter((kind) => kind !== "points");
 const TARGETS = ["segment", "line", "circle", "ellipse", "rect", "polygon"];
-const hitTest = (kind) => `intersect${kind === "triangle" ? "Polygon" : kind[0].toUpperCase() + kind.slice(1)}`;
+const hitTest = (kind) => `intersectionsWith${kind === "triangle" ? "Polygon" : kind[0].toUpperCase() + kind.slice(1)}`;
 const isRound = (kind) => kind === "circle" || kind === "ellipse";
 
 /** A line becomes a stretch that passes every drawn shape; its whole numbers stay exact. */
@@ -56,8 +56,8 @@ describe.each(KINDS)("%s", (kind) => {
       expectNear([api.distance(shape, point), apart(closest, point)], [gap, gap], tolerance);
       expectNear(gapTo(core.point(closest)), 0, tolerance);
       expect(api.contains(shape, point)).toBe(gap === 0);
-      expect(api.overlapsRect(shape, rect)).toBe(gapTo(core.boxToPolygon(rect)) === 0);
-      expect(api.overlapsCircle(shape, circle)).toBe(gapTo(core.point(circle.center)) <= circle.radius);
+      expect(api.intersectsRect(shape, rect)).toBe(gapTo(core.boxToPolygon(rect)) === 0);
+      expect(api.intersectsCircle(shape, circle)).toBe(gapTo(core.point(circle.center)) <= circle.radius);
       if (geometry.type !== "Polygon") return;
       const inner = api.center(shape).map((value, axis) => value + point[axis] / 20);
       const depth = geos.measure("Distance", outlineOf(kind, shape), core.point(inner));
@@ -141,9 +141,11 @@ test.each(["segment", "line", "rect", "triangle"])("on a grid, %s touches exactl
   const check = (draw) => {
     const [shape, segment, rect] = [draw[kind](), draw.segment(), draw.rect()];
     const [outline, other] = [outlineOf(kind, shape), outlineOf("segment", segment)];
-    expect(shapes[kind].intersectSegment(shape, segment).length > 0).toBe(geos.holds("Intersects", outline, other));
+    expect(shapes[kind].intersectionsWithSegment(shape, segment).length > 0).toBe(
+      geos.holds("Intersects", outline, other),
+    );
     const hulls = [outline, outlineOf("rect", rect)].map((geometry) => geos.build("ConvexHull", [geometry]));
-    expect(shapes[kind].overlapsRect(shape, rect)).toBe(geos.holds("Intersects", ...hulls));
+    expect(shapes[kind].intersectsRect(shape, rect)).toBe(geos.holds("Intersects", ...hulls));
   };
   forDraws(150, check, { onGrid: true });
 });

@@ -71,7 +71,7 @@ test.each([
   ["a point", [1, 1, 1, 1]],
 ])("Poisson-disk points keep their distance and leave no hole two spacings deep in %s", (_, box) => {
   const made = points.poissonDisk(box, 1, seededRandom(2));
-  expect(points.intersectRect(made, box)).toEqual(made);
+  expect(points.intersectionsWithRect(made, box)).toEqual(made);
   expect(leastGap(made)).toBeGreaterThanOrEqual(1);
   expect(Math.max(...points.grid(box, 0.5).map((probe) => points.distance(made, probe)))).toBeLessThan(2);
   expect(made.length).toBeGreaterThan(0.6 * rect.area(box));

@@ -47,11 +47,11 @@ test("convex containment agrees with GEOS on edges and corners too, in either wi
 test("overlap agrees with GEOS, and counts one shape inside the other", () => {
   forDraws(100, (draw) => {
     const [a, b] = [draw.polygon(), draw.polygon()];
-    expect(polygon.overlapsPolygon(a, b)).toBe(geos.holds("Intersects", polygonOf(a), polygonOf(b)));
+    expect(polygon.intersectsPolygon(a, b)).toBe(geos.holds("Intersects", polygonOf(a), polygonOf(b)));
   });
   const [small, large] = [1, 9].map((radius) => polygon.regular([0, 0], radius, 5));
-  expect([polygon.overlapsPolygon(small, large), polygon.overlapsPolygon(large, small)]).toEqual([true, true]);
-  expect([polygon.overlapsRect(small, [-5, -5, 5, 5]), polygon.overlapsRect(large, [0, 0, 1, 1])]).toEqual([
+  expect([polygon.intersectsPolygon(small, large), polygon.intersectsPolygon(large, small)]).toEqual([true, true]);
+  expect([polygon.intersectsRect(small, [-5, -5, 5, 5]), polygon.intersectsRect(large, [0, 0, 1, 1])]).toEqual([
     true,
     true,
   ]);
@@ -60,7 +60,7 @@ test("overlap agrees with GEOS, and counts one shape inside the other", () => {
 test("two long outlines, half a step apart, cross twice on each edge, in order", () => {
   const sides = 2000;
   const [a, b] = [0, Math.PI / sides].map((rotation) => polygon.regular([0, 0], 1, sides, { rotation }));
-  const angles = polygon.intersectPolygon(a, b).map(([x, y]) => Math.atan2(-y, -x) + Math.PI);
+  const angles = polygon.intersectionsWithPolygon(a, b).map(([x, y]) => Math.atan2(-y, -x) + Math.PI);
   const expected = Array.from({ length: 2 * sides }, (_, i) => ((i + 0.5) * Math.PI) / sides);
   expectNear(angles, expected);
 });

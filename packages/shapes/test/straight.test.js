@@ -14,7 +14,7 @@ test.each([
   ["a point on the other", path(1, 1, 1, 1), path(0, 0, 2, 2), path(1, 1)],
   ["one unit in the last place short", path(0, 0, 2, 2), path(1, nudge(1, 1), 0, 5), []],
 ])("two segments: %s", (_, first, second, expected) => {
-  expect(segment.intersectSegment(first, second)).toStrictEqual(expected);
+  expect(segment.intersectionsWithSegment(first, second)).toStrictEqual(expected);
 });
 
 test.each([
@@ -24,7 +24,7 @@ test.each([
   ["barely converging", path(0, 0, 1, 1), path(0, 1, 1, nudge(2, -1)), path(2 ** 52, 2 ** 52)],
   ["crossing beyond every double", path(0, 0, 1, 1e-300), path(0, 1e100, 1, 1e100), []],
 ])("two lines: %s", (_, first, second, expected) => {
-  expect(line.intersectLine(first, second)).toStrictEqual(expected);
+  expect(line.intersectionsWithLine(first, second)).toStrictEqual(expected);
 });
 
 test("parallel and perpendicular are exact where doubles are not", () => {
@@ -64,7 +64,7 @@ test.each([false, true])("a clip holds just the points that are in the rectangle
     const [given, box] = [draw.line(), draw.rect()];
     for (const api of [segment, line]) {
       const clipped = api.clipToRect(given, box);
-      expect(clipped !== undefined).toBe(api.overlapsRect(given, box));
+      expect(clipped !== undefined).toBe(api.intersectsRect(given, box));
       if (!clipped) continue;
       for (const end of clipped)
         expect([rect.contains(box, end), api.distance(given, end) < 1e-9]).toEqual([true, true]);
@@ -98,7 +98,7 @@ test("points on a segment interpolate its Z and M", () => {
   ];
   expect(segment.center(ramp)).toEqual([2, 0, 30, 4]);
   expect(segment.closestPoint(ramp, [1, 9])).toEqual([1, 0, 20, 2]);
-  expect(segment.intersectCircle(ramp, { center: [0, 0], radius: 3 })).toEqual([[3, 0, 40, 6]]);
+  expect(segment.intersectionsWithCircle(ramp, { center: [0, 0], radius: 3 })).toEqual([[3, 0, 40, 6]]);
   expect(segment.clipToRect(ramp, [1, -1, 9, 1])).toEqual([[1, 0, 20, 2], ramp[1]]);
 });
 
@@ -132,6 +132,6 @@ test("rectangles are made from corners, a size or a center", () => {
     true,
     false,
   ]);
-  expect(rect.intersectRect([0, 0, 2, 2], [2, 1, 4, 5])).toEqual(path(2, 1, 2, 2));
+  expect(rect.intersectionsWithRect([0, 0, 2, 2], [2, 1, 4, 5])).toEqual(path(2, 1, 2, 2));
   expectRefusal(() => rect.area([2, 0, 1, 1]), "INVALID_ARGUMENT", /negative width/);
 });

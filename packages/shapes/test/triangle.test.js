@@ -17,9 +17,9 @@ test("each center has its defining property", () => {
     expect(triangle.contains(given, inner.center)).toBe(true);
     for (const [a, b, c] of rolled(given)) {
       expectNear(apart(outer.center, a), outer.radius);
-      expect(circle.intersectSegment(outer, [a, b])).toHaveLength(2);
+      expect(circle.intersectionsWithSegment(outer, [a, b])).toHaveLength(2);
       expectNear(line.distance([b, c], inner.center), inner.radius);
-      expect(circle.intersectSegment(inner, [b, c])).toHaveLength(1);
+      expect(circle.intersectionsWithSegment(inner, [b, c])).toHaveLength(1);
       expectNear(dot(minus(orthocenter, a), minus(b, c)), 0, 1e-7);
       expectNear(line.distance([a, line.center([b, c])], triangle.centroid(given)), 0);
     }

@@ -1,5 +1,5 @@
-import type { GeoJson } from "@geo/core";
-import { checkNotNegative, markDouglasPeucker } from "@geo/core/kernel";
+import { GeoError, type GeoJson } from "@geo/core";
+import { markDouglasPeucker } from "@geo/core/kernel";
 import { marked, thinPaths } from "./thin.js";
 
 /** Scratch space for this many positions is kept between calls, since allocating it costs more than a short line. */
@@ -17,7 +17,10 @@ function scratchFor(count: number): Scratch {
  * prevents that. Lines keep their ends. A ring that collapses is dropped, and a polygon goes with its shell.
  */
 export function douglasPeucker<T extends GeoJson>(geometry: T, tolerance: number): T {
-  checkNotNegative("tolerance", tolerance);
+  // Not the kernel's check, which would be a tenth of this function's bundle.
+  if (!Number.isFinite(tolerance) || tolerance < 0) {
+    throw new GeoError("INVALID_ARGUMENT", "tolerance must be a finite number from 0");
+  }
   return thinPaths(geometry, (path) => {
     const { length } = path;
     const [xy, keep] = length > KEPT_POSITIONS ? scratchFor(length) : (kept ??= scratchFor(KEPT_POSITIONS));

@@ -1,5 +1,5 @@
 import type { GeoJson, LengthOptions } from "@geo/core";
-import { checkNotNegative, distanceOption } from "@geo/core/kernel";
+import { checkNotNegative, checkOptions, distanceOption } from "@geo/core/kernel";
 import { thinPaths } from "./thin.js";
 
 /**
@@ -8,6 +8,7 @@ import { thinPaths } from "./thin.js";
  * goes with its shell.
  */
 export function radial<T extends GeoJson>(geometry: T, tolerance: number, options?: LengthOptions): T {
+  checkOptions(options);
   checkNotNegative("tolerance", tolerance);
   const distance = distanceOption(options);
   return thinPaths(geometry, (path) => {

@@ -1,5 +1,5 @@
 import type { GeoJson, Position } from "@geo/core";
-import { checkArgument, checkGeoJson, checkNotNegative, closeRing, mapPaths } from "@geo/core/kernel";
+import { checkArgument, checkGeoJson, checkNotNegative, checkOptions, closeRing, mapPaths } from "@geo/core/kernel";
 import { findArcs, pinJunctions, type Walk } from "./arcs.js";
 import { readNetwork } from "./network.js";
 import { Shortcuts } from "./shortcuts.js";
@@ -44,6 +44,7 @@ export function simplifyCoverage(
   tolerance: number,
   options?: CoverageOptions,
 ): GeoJson | GeoJson[] {
+  checkOptions(options);
   checkNotNegative("tolerance", tolerance);
   const keepOutline = options?.keepOutline ?? false;
   checkArgument(typeof keepOutline === "boolean", "keepOutline", "true or false", keepOutline);

@@ -1,5 +1,5 @@
 import type { GeoJson, Position } from "@geo/core";
-import { checkArgument, checkCount, checkNotNegative } from "@geo/core/kernel";
+import { checkArgument, checkCount, checkNotNegative, checkOptions } from "@geo/core/kernel";
 import { MinHeap } from "./min-heap.js";
 import { marked, thinPaths } from "./thin.js";
 
@@ -19,6 +19,7 @@ export type VisvalingamOptions =
  * Without `count`, a ring that collapses is dropped, and a polygon goes with its shell.
  */
 export function visvalingam<T extends GeoJson>(geometry: T, options: VisvalingamOptions): T {
+  checkOptions(options);
   const { minArea, count } = (options as Partial<VisvalingamOptions> | undefined) ?? {};
   checkArgument(
     minArea !== undefined || count !== undefined,

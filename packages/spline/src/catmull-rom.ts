@@ -9,9 +9,9 @@ export interface CatmullRomOptions {
    * From 0 (uniform) to 1 (chordal): the power of a segment's length that the curve spends on it. Only the default, 0.5
    * (centripetal), rules out loops and cusps.
    */
-  alpha?: number;
+  alpha?: number | undefined;
   /** Whether the curve returns smoothly to the first point, which the list may repeat or not. Default false. */
-  closed?: boolean;
+  closed?: boolean | undefined;
 }
 
 export function readAlpha(options: Pick<CatmullRomOptions, "alpha"> | undefined): number {

@@ -1,4 +1,4 @@
-import type { Position, PositionLimit } from "@geo/core";
+import type { Position, PositionLimitOptions } from "@geo/core";
 import { checkOptions, checkPositive, hypotenuse, positionBudget } from "@geo/core/kernel";
 import { type Points } from "./check.js";
 import { checkCurve, hodograph, positionAt } from "./controls.js";
@@ -37,7 +37,7 @@ export function appendSteps(path: Position[], curve: Points, steps: number): voi
  *
  * @throws GeoError at once if that takes more than `maxPositions`.
  */
-export function flattenBezier(curve: Points, tolerance: number, options?: PositionLimit): Position[] {
+export function flattenBezier(curve: Points, tolerance: number, options?: PositionLimitOptions): Position[] {
   checkCurve(curve);
   checkPositive("tolerance", tolerance);
   checkOptions(options);

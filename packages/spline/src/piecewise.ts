@@ -15,7 +15,7 @@ export interface SplineOptions {
    * What happens beyond the first and last point: `"linear"` goes straight on at the slope there, and `"constant"` holds
    * the y. The default is `"linear"`, but `"constant"` for `monotoneSpline`.
    */
-  extrapolate?: "linear" | "constant";
+  extrapolate?: "linear" | "constant" | undefined;
 }
 
 /** A spline between its ends. `i` is an interval, and `t` the share of the way across it. */

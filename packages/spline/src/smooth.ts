@@ -1,4 +1,4 @@
-import type { GeoJson, Position, PositionLimit } from "@geo/core";
+import type { GeoJson, Position, PositionLimitOptions } from "@geo/core";
 import {
   checkCount,
   checkOptions,
@@ -13,12 +13,12 @@ import { between } from "./controls.js";
 import { appendSteps, countSteps } from "./flatten.js";
 
 /** Options of `smooth`. */
-export interface SmoothOptions extends Pick<CatmullRomOptions, "alpha">, PositionLimit {}
+export interface SmoothOptions extends Pick<CatmullRomOptions, "alpha">, PositionLimitOptions {}
 
 /** Options of `chaikin`. */
-export interface ChaikinOptions extends PositionLimit {
+export interface ChaikinOptions extends PositionLimitOptions {
   /** How often the corners are cut. Each time about doubles the positions. Default 3. */
-  iterations?: number;
+  iterations?: number | undefined;
 }
 
 function endsMeet(path: Position[]): boolean {

@@ -2,7 +2,7 @@ import { checkArgument } from "@geo/core/kernel";
 import { layOut } from "./layout.js";
 import { FONT, HALO_WIDTH, type Mark, NONE, type Paint, type ShapeMark, type TextMark } from "./marks.js";
 import { compose } from "./picture.js";
-import type { Layer, MapOptions } from "./types.js";
+import type { MapLayer, MapOptions } from "./types.js";
 import type { MapView } from "./view.js";
 
 /** What is used of a 2D context. That of a page's canvas, an `OffscreenCanvas` or a canvas for Node will do. */
@@ -43,7 +43,11 @@ const METHODS =
  *
  * @returns Where the data lies in the picture.
  */
-export function drawOnCanvas(layers: Layer | readonly Layer[], context: CanvasContext, options?: MapOptions): MapView {
+export function drawOnCanvas(
+  layers: MapLayer | readonly MapLayer[],
+  context: CanvasContext,
+  options?: MapOptions,
+): MapView {
   const isContext = METHODS.split(" ").every((name) => typeof context?.[name as keyof CanvasContext] === "function");
   checkArgument(isContext, "context", 'what getContext("2d") returns', context);
   const isSized = options?.width !== undefined || options?.height !== undefined;

@@ -11,7 +11,7 @@ import {
 } from "@geo/core/kernel";
 import { type ColorScale, colorScale } from "./scale.js";
 import { checkOpacity, checkStyle, checkText, isRecord, PALETTE } from "./style.js";
-import type { FeatureLayer, Grid, GridLayer, Layer, LayerFeature, Style } from "./types.js";
+import type { FeatureLayer, Grid, GridLayer, MapLayer, LayerFeature, Style } from "./types.js";
 import { checkExtent } from "./view.js";
 
 /** A checked feature with its style. */
@@ -41,9 +41,9 @@ export interface ReadyGrid {
 export type ReadyLayer = ReadyFeatures | ReadyGrid;
 
 /** Checks the layers, and settles their styles and scales. */
-export function readLayers(input: Layer | readonly Layer[], isLonLat: boolean): ReadyLayer[] {
+export function readLayers(input: MapLayer | readonly MapLayer[], isLonLat: boolean): ReadyLayer[] {
   const isList = Array.isArray(input);
-  return Array.from(isList ? (input as Layer[]) : [input as Layer], (layer, index) => {
+  return Array.from(isList ? (input as MapLayer[]) : [input as MapLayer], (layer, index) => {
     const name = isList ? `layers[${index}]` : "layer";
     const color = PALETTE[index % PALETTE.length];
     const isWrapped = isRecord(layer) && !("type" in layer) && ("data" in layer || "grid" in layer);

@@ -5,7 +5,7 @@ import { legendBlock } from "./legend.js";
 import type { Mark } from "./marks.js";
 import { readSettings, type Settings } from "./settings.js";
 import { type Block, textBlock } from "./text.js";
-import type { Layer, MapOptions } from "./types.js";
+import type { MapLayer, MapOptions } from "./types.js";
 import { type Axes, fit, type MapView, projectBox, tileExtent, viewOf } from "./view.js";
 
 /** Where everything goes. */
@@ -24,11 +24,11 @@ export interface Layout {
 const GAP = 12;
 
 /** The size of the picture that `toSvg` would draw, and the way between its pixels and the data's coordinates. */
-export function mapView(layers: Layer | readonly Layer[], options?: MapOptions): MapView {
+export function mapView(layers: MapLayer | readonly MapLayer[], options?: MapOptions): MapView {
   return layOut(layers, options).view;
 }
 
-export function layOut(input: Layer | readonly Layer[], options: MapOptions | undefined): Layout {
+export function layOut(input: MapLayer | readonly MapLayer[], options: MapOptions | undefined): Layout {
   const settings = readSettings(options);
   const { width, padding, textColor: color, isLonLat } = settings;
   const layers = readLayers(input, isLonLat);

@@ -68,7 +68,7 @@ export interface GridLayer {
 }
 
 /** One layer of a map. Plain GeoJSON gets the default style. */
-export type Layer = GeoJson | FeatureLayer | GridLayer;
+export type MapLayer = GeoJson | FeatureLayer | GridLayer;
 
 /** A line of the legend that no layer gives, as for one of the kinds within a layer. */
 export interface LegendEntry {

@@ -1,7 +1,6 @@
 // Helpers for database drivers. They know the drivers only by the shapes below, and build no SQL.
-import { type Decoded, type DecodeOptions, type Encodable, GeoError, type WithSrid } from "@geo/core";
-import { checkArgument } from "@geo/core/kernel";
-import type { WkbInput } from "./hex.js";
+import { type Decoded, type DecodeOptions, type Encodable, GeoError, type TextOrBytes, type WithSrid } from "@geo/core";
+import { checkArgument, checkOptions } from "@geo/core/kernel";
 import { fromEwkb } from "./read.js";
 import type { WkbReadOptions } from "./reader.js";
 import { type EwkbWriteOptions, toEwkbHex } from "./write.js";
@@ -18,7 +17,7 @@ export type ColumnValue<O> = O extends { withSrid: true } ? WithSrid<Decoded<O>>
 /** Returns a function that decodes a column's values as `fromWkb` does, and gives `null` for NULL. */
 export function columnDecoder<const O extends DriverOptions & WkbReadOptions = object>(
   options?: O,
-): (value: WkbInput | null | undefined) => ColumnValue<O> | null {
+): (value: TextOrBytes | null | undefined) => ColumnValue<O> | null {
   return (value) => {
     if (value == null) return null;
     const result = fromEwkb(value, options);
@@ -49,6 +48,7 @@ export interface PgOptions extends DriverOptions {
  * @throws GeoError if PostGIS is not installed there.
  */
 export async function registerPgTypes(client: PgQueryable, options?: PgOptions): Promise<void> {
+  checkOptions(options);
   const types = options?.types ?? (client as Partial<PgTypes>);
   checkArgument(
     typeof types?.setTypeParser === "function",
@@ -90,6 +90,7 @@ export interface MysqlField {
 
 /** Returns a `typeCast` for `mysql2` that decodes geometry columns, and leaves all others to the driver. */
 export function mysqlTypeCast(options?: DriverOptions): (field: MysqlField, next: () => unknown) => unknown {
+  checkOptions(options);
   const decode = columnDecoder({ ...options, dialect: "mysql" });
   return (field, next) => (field.type === "GEOMETRY" ? decode(field.buffer()) : next());
 }
@@ -102,6 +103,7 @@ function isNull(geometry: Encodable | null | undefined): geometry is null | unde
 
 /** The value of a bound parameter for a PostGIS geometry or geography. No geometry gives `null`, for NULL. */
 export function toPgValue(geometry: Encodable | null | undefined, options?: SridOption): string | null {
+  checkOptions(options);
   return isNull(geometry) ? null : toEwkbHex(geometry, { srid: options?.srid });
 }
 
@@ -110,5 +112,6 @@ export function toPgValue(geometry: Encodable | null | undefined, options?: Srid
  * It is hex so that it does not matter which kinds of bytes a driver takes.
  */
 export function toMysqlValue(geometry: Encodable | null | undefined, options?: SridOption): string | null {
+  checkOptions(options);
   return isNull(geometry) ? null : toEwkbHex(geometry, { srid: options?.srid, dialect: "mysql" });
 }

@@ -1,12 +1,9 @@
-import { GeoError } from "@geo/core";
+import { GeoError, type TextOrBytes } from "@geo/core";
 import { asBytes, checkArgument } from "@geo/core/kernel";
 
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
-/** Bytes in any view or buffer, or hex in either case, with or without `\x` or `0x` before it. */
-export type WkbInput = string | ArrayBufferView | ArrayBufferLike;
-
-export function inputBytes(input: WkbInput): Uint8Array {
+export function inputBytes(input: TextOrBytes): Uint8Array {
   const bytes = typeof input === "string" ? fromHex(input) : asBytes(input);
   checkArgument(bytes !== undefined, "input", "bytes or hex", input);
   return bytes;

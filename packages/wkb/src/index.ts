@@ -8,7 +8,6 @@ export {
   toMysqlValue,
   toPgValue,
 } from "./drivers.js";
-export type { WkbInput } from "./hex.js";
 export { fromEwkb, fromWkb } from "./read.js";
 export type { WkbReadOptions } from "./reader.js";
 export { readWkbStream, type WkbStreamOptions } from "./stream.js";

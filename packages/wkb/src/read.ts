@@ -1,5 +1,5 @@
-import type { Decoded, WithSrid } from "@geo/core";
-import { inputBytes, type WkbInput } from "./hex.js";
+import type { Decoded, TextOrBytes, WithSrid } from "@geo/core";
+import { inputBytes } from "./hex.js";
 import { Reader, type WkbReadOptions } from "./reader.js";
 
 /**
@@ -8,7 +8,10 @@ import { Reader, type WkbReadOptions } from "./reader.js";
  *
  * @throws GeoError with the byte offset and what was expected there.
  */
-export function fromEwkb<const O extends WkbReadOptions = object>(input: WkbInput, options?: O): WithSrid<Decoded<O>> {
+export function fromEwkb<const O extends WkbReadOptions = object>(
+  input: TextOrBytes,
+  options?: O,
+): WithSrid<Decoded<O>> {
   const bytes = inputBytes(input);
   const reader = new Reader(bytes, options, 0);
   const result = reader.read();
@@ -18,6 +21,6 @@ export function fromEwkb<const O extends WkbReadOptions = object>(input: WkbInpu
 }
 
 /** As `fromEwkb`, for the geometry alone. */
-export function fromWkb<const O extends WkbReadOptions = object>(input: WkbInput, options?: O): Decoded<O> {
+export function fromWkb<const O extends WkbReadOptions = object>(input: TextOrBytes, options?: O): Decoded<O> {
   return fromEwkb(input, options).geometry;
 }

@@ -1,8 +1,6 @@
-import { type Decoded, GeoError, type WithSrid } from "@geo/core";
+import { type Bytes, type Decoded, GeoError, type WithSrid } from "@geo/core";
 import { asBytes, checkArgument, checkCount, iterate, type Source } from "@geo/core/kernel";
 import { Reader, type WkbReadOptions } from "./reader.js";
-
-type Bytes = ArrayBufferView | ArrayBufferLike;
 
 /** Options of `readWkbStream`. */
 export interface WkbStreamOptions extends WkbReadOptions {

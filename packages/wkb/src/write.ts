@@ -1,5 +1,5 @@
 import { type AnyGeometry, type Encodable, GeoError, type Layout, type Position } from "@geo/core";
-import { checkArgument, checkSrid, isCurveType, surveyForWriting, TYPE_NAMES } from "@geo/core/kernel";
+import { checkArgument, checkOptions, checkSrid, isCurveType, surveyForWriting, TYPE_NAMES } from "@geo/core/kernel";
 import { type DialectOption, HAS_M, HAS_SRID, HAS_Z, isMysql } from "./format.js";
 import { toHex } from "./hex.js";
 
@@ -21,11 +21,13 @@ export interface EwkbWriteOptions extends WkbWriteOptions {
  * @throws GeoError if a coordinate is not finite, or positions differ in their layout.
  */
 export function toWkb(geometry: Encodable, options?: WkbWriteOptions): Uint8Array<ArrayBuffer> {
+  checkOptions(options, true);
   return write(geometry, false, 0, options);
 }
 
 /** As `toWkb`, in PostGIS's extended form, which can carry an SRID. */
 export function toEwkb(geometry: Encodable, options?: EwkbWriteOptions): Uint8Array<ArrayBuffer> {
+  checkOptions(options);
   return write(geometry, true, checkSrid(options?.srid), options);
 }
 

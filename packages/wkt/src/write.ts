@@ -1,5 +1,5 @@
 import type { AnyGeometry, Encodable, Position } from "@geo/core";
-import { checkDecimals, checkSrid, mayHold, roundNumber, surveyForWriting } from "@geo/core/kernel";
+import { checkDecimals, checkOptions, checkSrid, mayHold, roundNumber, surveyForWriting } from "@geo/core/kernel";
 import { Printer } from "./printer.js";
 
 /** Options of `toWkt`. */
@@ -20,11 +20,13 @@ export interface EwktWriteOptions extends WktWriteOptions {
  * @throws GeoError if a coordinate is not finite, or positions differ in their layout.
  */
 export function toWkt(geometry: Encodable, options?: WktWriteOptions): string {
+  checkOptions(options, true);
   return write(geometry, false, options?.precision);
 }
 
 /** As `toWkt`, as `ST_AsEWKT` spells it. Unlike there, an empty geometry keeps a declared Z. */
 export function toEwkt(geometry: Encodable, options?: EwktWriteOptions): string {
+  checkOptions(options);
   const srid = checkSrid(options?.srid);
   return (srid ? `SRID=${srid};` : "") + write(geometry, true, options?.precision);
 }

@@ -6,9 +6,9 @@ import type { Numbers } from "../types.js";
 /** Options of `toBytes` and `fromBytes`. */
 export interface BytesOptions {
   /** Default `"little"`, which GPUs read. */
-  byteOrder?: "little" | "big";
+  byteOrder?: "little" | "big" | undefined;
   /** The size of each IEEE 754 float. Default 32. */
-  bits?: 32 | 64;
+  bits?: 32 | 64 | undefined;
 }
 
 function readOptions(options: BytesOptions | undefined): { isLittle: boolean; size: number } {
@@ -24,7 +24,7 @@ function readOptions(options: BytesOptions | undefined): { isLittle: boolean; si
  *
  * @throws GeoError if a number is too large for 32 bits.
  */
-export function toBytes(values: Numbers, options?: BytesOptions): Uint8Array {
+export function toBytes(values: Numbers, options?: BytesOptions): Uint8Array<ArrayBuffer> {
   checkArgument(isList(values), "values", "an array or a typed array", values);
   checkNumbers("values", values, values.length);
   const { isLittle, size } = readOptions(options);

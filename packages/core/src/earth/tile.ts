@@ -20,10 +20,11 @@ export function isTile(value: unknown): value is Tile {
 }
 
 /** Refuses anything but a tile on the map. */
-export function checkTile(tile: Tile): void {
+export function checkTile(tile: unknown): void {
   if (isTile(tile)) return;
-  const { x, y, z } = (tile ?? {}) as Partial<Tile>;
-  checkArgument(false, "tile", "{ z, x, y } with whole z from 0 to 30, and x and y below 2^z", `${z}/${x}/${y}`);
+  const { x, y, z } = Object(tile) as Partial<Tile>;
+  const given = typeof tile === "object" ? [z, x, y] : tile;
+  checkArgument(false, "tile", "{ z, x, y } of whole numbers, with z from 0 to 30, and x and y below 2^z", given);
 }
 
 /** Refuses anything but a tile's zoom. */

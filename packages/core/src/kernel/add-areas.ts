@@ -1,3 +1,4 @@
+import { crossingsMet } from "./sweep.js";
 import type { Box } from "../types.js";
 import { BoxIndex } from "./box-index.js";
 import { growBox, noBox } from "./boxes.js";
@@ -9,6 +10,10 @@ import { dissolveTail } from "./pack-polygon.js";
 const SMALLEST_GROUP = 12;
 /** A group is dissolved ahead once its areas cover its box this many times over. A coverage never does. */
 const CROWDED = 2;
+/** An area counts as at least this share of its box, since thin ones that overlap little may still cross a lot. */
+const LEAST_SHARE = 1 / 4;
+/** What a dissolved group with crossings counts as. Two such are dissolved again where their boxes mostly agree. */
+const TANGLED_SHARE = 1.4;
 
 /**
  * Adds areas that are to be united. Crowds of them are dissolved on the way, since n that overlap can cross n² times.
@@ -35,16 +40,20 @@ export function addAreas(linework: Linework, boxes: Box[], operand: Operand, add
       area = addGroup(start, middle, box) + addGroup(middle, end, box);
     } else {
       for (let i = start; i < end; i++) {
-        area += add(order[i]);
+        area += Math.max(add(order[i]), LEAST_SHARE * areaOf(boxes[order[i]]));
         growBox(box, boxes[order[i]]);
       }
     }
     growBox(outerBox, box);
 
-    const boxArea = (box[2] - box[0]) * (box[3] - box[1]);
-    if (!(area > CROWDED * boxArea) || end - start === boxes.length) return area;
+    if (!(area > CROWDED * areaOf(box)) || end - start === boxes.length) return area;
+    const crossingsBefore = crossingsMet;
     dissolveTail(linework, vertexCount, edgeEnd, operand);
-    return boxArea / 2;
+    return crossingsMet > crossingsBefore ? TANGLED_SHARE * areaOf(box) : 0;
   };
   addGroup(0, boxes.length, noBox());
+}
+
+function areaOf(box: Box): number {
+  return (box[2] - box[0]) * (box[3] - box[1]);
 }

@@ -1,7 +1,6 @@
-import { hypotenuse } from "./hypotenuse.js";
 import { orient } from "./orient.js";
 
-const LEAF_SIZE = 8;
+export const LEAF_SIZE = 8;
 
 /**
  * A static index of boxes: a balanced binary tree, split at the median along the wider axis, so that skewed data
@@ -84,41 +83,6 @@ export class BoxIndex {
     include(nodeBoxes, at, nodeBoxes, 2 * at);
     include(nodeBoxes, at, nodeBoxes, 2 * at + 4);
   }
-}
-
-/**
- * Visits items whose box is nearer than `reach` to the given one, near ones first as far as is cheap.
- * `visit` returns the reach to go on with. Not a method, so that bundles can do without it.
- */
-export function searchNear(
-  { boxes, nodeBoxes, order }: BoxIndex,
-  minX: number,
-  minY: number,
-  maxX: number,
-  maxY: number,
-  reach: number,
-  visit: (item: number) => number,
-): void {
-  const gap = (list: Float64Array, at: number): number =>
-    hypotenuse(
-      Math.max(0, list[at] - maxX, minX - list[at + 2]),
-      Math.max(0, list[at + 1] - maxY, minY - list[at + 3]),
-    );
-
-  const enter = (node: number, start: number, end: number, nodeGap: number): void => {
-    if (nodeGap >= reach) return;
-    if (end - start <= LEAF_SIZE) {
-      for (let i = start; i < end; i++) if (gap(boxes, 4 * order[i]) < reach) reach = visit(order[i]);
-      return;
-    }
-    const middle = (start + end) >> 1;
-    const firstGap = gap(nodeBoxes, 8 * node);
-    const secondGap = gap(nodeBoxes, 8 * node + 4);
-    if (firstGap <= secondGap) enter(2 * node, start, middle, firstGap);
-    enter(2 * node + 1, middle, end, secondGap);
-    if (firstGap > secondGap) enter(2 * node, start, middle, firstGap);
-  };
-  enter(1, 0, order.length, gap(nodeBoxes, 4));
 }
 
 function overlaps(boxes: Float64Array, at: number, minX: number, minY: number, maxX: number, maxY: number): boolean {

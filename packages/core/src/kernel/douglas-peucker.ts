@@ -1,3 +1,6 @@
+/** Real lines need some 20 looks at each vertex. Past this many, as on a spiral, long spans are halved instead. */
+const LOOKS_PER_VERTEX = 200;
+
 /**
  * Sets `keep[vertex]` to 1 for the vertices from `first` to `last` of interleaved `xy` that Douglas and Peucker's
  * method keeps. Every other one lies within `tolerance` of the segment between the kept ones around it.
@@ -15,6 +18,7 @@ export function markDouglasPeucker(
   keep[first] = keep[last] = 1;
   const squaredTolerance = tolerance * tolerance;
   const pendingEnds = [last];
+  let looks = LOOKS_PER_VERTEX * (last - first);
   let start = first;
   while (pendingEnds.length > 0) {
     const end = pendingEnds[pendingEnds.length - 1];
@@ -25,6 +29,7 @@ export function markDouglasPeucker(
       start = end;
       pendingEnds.pop();
     } else {
+      if ((looks -= end - start) < 0 && end - start > LOOKS_PER_VERTEX) split = (start + end) >> 1;
       keep[split] = 1;
       pendingEnds.push(split);
     }

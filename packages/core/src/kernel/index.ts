@@ -25,7 +25,6 @@ export {
   closedPaths,
   closeRing,
   leafParts,
-  lerp,
   newPosition,
   type Part,
   partsOf,
@@ -54,13 +53,14 @@ export { wrapPolygon } from "../earth/wrap-polygon.js";
 export { findHeldVertex } from "../held-vertex.js";
 export { ringDirection, windRing } from "../orientation.js";
 export { BoxIndex } from "./box-index.js";
-export { boxCovers, boxesMeet, boxOf, commonBox, growBox, noBox } from "./boxes.js";
+export { boxCovers, boxesMeet, boxOf, commonBox, growBox } from "./boxes.js";
 export { clipLine, clippedLines } from "./clip-line.js";
 export { RingClipper } from "./clip-ring.js";
 export { furthestVertex, markDouglasPeucker } from "./douglas-peucker.js";
 export { hypotenuse } from "./hypotenuse.js";
 export { orient } from "./orient.js";
 export { eachSegment, SegmentIndex } from "./segment-index.js";
+export { SegmentSearch } from "./segment-search.js";
 export { isOnSegment, planarDistance, positionOnSegment, properCrossing, segmentsMeet } from "./segments.js";
 
 // The pipeline: read, pack, snap if asked, resolve, unpack. Or pack and inspect.
@@ -68,7 +68,7 @@ export { addAreas } from "./add-areas.js";
 export { A, B, LINE_END, POINT } from "./edge.js";
 export { inspect, type SweepView, type SweepVisitor } from "./inspect.js";
 export { borrowLinework, largestOrdinate, type Linework, releaseLinework } from "./linework.js";
-export { pack } from "./pack.js";
+export { packPolygons } from "./pack.js";
 export { addRingEdges } from "./pack-path.js";
 export { resolve, resolveOnIntegers } from "./resolve.js";
 export {
@@ -86,4 +86,4 @@ export { overlayShapes } from "./overlay-shapes.js";
 export { polygonsShape, readList, readShape, type Shape, shapeOf } from "./shape.js";
 export { snapToGrid } from "./snap-round.js";
 export { traceRings } from "./trace-rings.js";
-export { unpack, type Unpacked, unpackPolygons } from "./unpack.js";
+export { unpack, unpackPolygons } from "./unpack.js";

@@ -3,7 +3,7 @@ import type { Position } from "../types.js";
 import { crossingFraction, X, X_RESIDUE, Y, Y_RESIDUE } from "./crossing.js";
 import { LOWER, UPPER } from "./crossing-queue.js";
 import { FLAGS, FROM, RANK, TO, WIND_A, WIND_B } from "./edge.js";
-import { type Engine, sharedEngine, trimEngine } from "./engine.js";
+import { sharedEngine, trimEngine } from "./engine.js";
 import { toIntegers } from "./exact.js";
 import type { Linework } from "./linework.js";
 import type { SweepListener } from "./sweep.js";
@@ -25,7 +25,7 @@ export interface SweepVisitor {
 
 /** What a visitor can ask. An edge runs from its lower vertex to its higher, numbered by x and then y. */
 export class SweepView {
-  constructor(private readonly engine: Engine) {}
+  private readonly engine = sharedEngine();
 
   /** How many distinct vertices there are. It is also the number of the crossing being visited. */
   get vertexCount(): number {
@@ -147,7 +147,7 @@ export function inspect<V extends SweepVisitor>(linework: Linework, visitorFor: 
   const engine = sharedEngine();
   const { welder, welded, sweep } = engine;
   welder.weld(linework, welded);
-  const visitor = visitorFor(new SweepView(engine));
+  const visitor = visitorFor(new SweepView());
 
   sweep.queue.exactOrder = (events, p, q) => {
     const isClear =

@@ -25,9 +25,17 @@ export function orient(ax: number, ay: number, bx: number, by: number, cx: numbe
   return orientExactly(ax, ay, bx, by, cx, cy);
 }
 
-/** `orient` for three vertices of interleaved `xy`. */
+/** `orient` for three vertices of interleaved `xy`. Plain cases end here: a call that is not inlined boxes its doubles. */
 export function orientAt(xy: Float64Array, a: number, b: number, c: number): number {
-  return orient(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1]);
+  const ax = xy[2 * a];
+  const ay = xy[2 * a + 1];
+  const dx = xy[2 * b] - ax;
+  const dy = xy[2 * b + 1] - ay;
+  const left = dx * (xy[2 * c + 1] - ay);
+  const right = dy * (xy[2 * c] - ax);
+  const error = RELATIVE_ERROR * (Math.abs(left) + Math.abs(right) + Math.abs(dx * dy)) + ABSOLUTE_ERROR;
+  if (Math.abs(left - right) > error) return left > right ? 1 : -1;
+  return orient(ax, ay, xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1]);
 }
 
 function orientExactly(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {

@@ -14,15 +14,22 @@ import type { Shape } from "./shape.js";
  * @param window - Where given, the operand is right only within this box, and stays within the shape's own box.
  */
 export function pack(linework: Linework, shape: Shape, operand: Operand, window?: Box): void {
-  const { parts, boxes } = shape;
+  shape.parts.forEach(({ dimension, paths, measured }, i) => {
+    if (dimension === 2 || (window && !boxesMeet(shape.boxes[i], window))) return;
+    if (dimension === 0) addPoint(linework, paths[0], measured, operand);
+    else addLine(linework, paths[0], measured, operand, window);
+  });
+  packPolygons(linework, shape, operand, window);
+}
+
+/** As `pack`, for the polygons alone. */
+export function packPolygons(linework: Linework, { parts, boxes }: Shape, operand: Operand, window?: Box): void {
   const polygons: number[] = [];
   let largest = -1;
   for (let i = 0; i < parts.length; i++) {
-    if (window && !boxesMeet(boxes[i], window)) continue;
-    const { dimension, paths, measured } = parts[i];
-    if (dimension === 0) addPoint(linework, paths[0], measured, operand);
-    else if (dimension === 1) addLine(linework, paths[0], measured, operand, window);
-    else if (paths.length > 1) polygons.push(i);
+    const { dimension, paths } = parts[i];
+    if (dimension < 2 || (window && !boxesMeet(boxes[i], window))) continue;
+    if (paths.length > 1) polygons.push(i);
     else if (largest < 0) largest = i;
     else if (paths[0].length <= parts[largest].paths[0].length) polygons.push(i);
     else {

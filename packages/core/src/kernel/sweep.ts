@@ -6,6 +6,9 @@ import type { Linework } from "./linework.js";
 import { orientAt } from "./orient.js";
 import { OUTSIDE, SweepLine } from "./sweep-line.js";
 
+/** Counts the crossings of all sweeps, for those who plan their work by them. */
+export let crossingsMet = 0;
+
 /** What the sweep reports, from left to right. Slots are those of its `SweepLine`. */
 export interface SweepListener {
   /** The slot's edge has ended at a vertex where nothing else happens, and the slot now holds the one that goes on. */
@@ -204,6 +207,7 @@ export class Sweep {
     const upper = line.edge[upperSlot];
     // Edges that have moved since are queued again whenever they become neighbours.
     if (lower !== events[event + LOWER] || upper !== events[event + UPPER]) return;
+    crossingsMet++;
 
     if (events[event + X_RESIDUE] === 0 && events[event + Y_RESIDUE] === 0) {
       // An exact point serves as a vertex, which deals with any number of edges through it at once.

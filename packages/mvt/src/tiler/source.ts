@@ -1,5 +1,5 @@
-import type { Box, Feature, GeoJson, Geometry } from "@geo/core";
-import { BoxIndex, checkArgument, closedPaths, growBox, hypotenuse, noBox, sizeOf } from "@geo/core/kernel";
+import { type Box, emptyBox, type Feature, type GeoJson, type Geometry } from "@geo/core";
+import { boxCovers, BoxIndex, checkArgument, closedPaths, growBox, hypotenuse, sizeOf } from "@geo/core/kernel";
 import { type Attributes, attributesOf } from "../attributes.js";
 import { featureParts } from "../feature-parts.js";
 import { Tracks } from "./tracks.js";
@@ -41,7 +41,7 @@ export function readSource(name: string, input: GeoJson): Source {
   const tracks = new Tracks(sizeOf(allPaths) + allPaths.length);
   const boxes = new Float64Array(4 * allPaths.length);
   const paths: SourcePath[] = [];
-  const wholeBox = noBox();
+  const wholeBox = emptyBox();
 
   for (at = 0; at < features.length; at++) {
     const attributes = attributesOf(features[at], place);
@@ -49,17 +49,21 @@ export function readSource(name: string, input: GeoJson): Source {
     for (const part of featuresParts[at].sort((a, b) => b.dimension - a.dimension)) {
       const { dimension } = part;
       if (figure?.dimension !== dimension) figure = { attributes, dimension };
-      let shell = paths.length;
+      let shell = 0;
+      let shellBox: Box | undefined;
       for (const path of closedPaths(part)) {
         const first = tracks.count;
-        const box = noBox();
-        tracks.add(path, box);
+        const box = emptyBox();
+        tracks.add(path, box, place);
         growBox(wholeBox, box);
         boxes.set(box, 4 * paths.length);
         const last = tracks.count - 1;
         const size = (dimension === 2 ? areaOf : lengthOf)(tracks.xy, first, last);
         // Rings given in the wrong order, as atlases give Antarctica's, would vanish with their small "shell".
-        if (Math.abs(size) > Math.abs(paths[shell]?.size)) shell = paths.length;
+        if (!shellBox || (Math.abs(size) > Math.abs(paths[shell].size) && !boxCovers(shellBox, box))) {
+          shell = paths.length;
+          shellBox = box;
+        }
         paths.push({ figure, first, last, size, shell });
       }
     }

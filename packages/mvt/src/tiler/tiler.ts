@@ -1,5 +1,5 @@
 import type { GeoJson, Tile } from "@geo/core";
-import { checkArgument, checkNotNegative, checkTile, RingClipper } from "@geo/core/kernel";
+import { checkArgument, checkNotNegative, checkOptions, checkTile, RingClipper } from "@geo/core/kernel";
 import { checkUnits, DEFAULT_BUFFER, DEFAULT_EXTENT } from "../layer.js";
 import { Paths } from "../paths.js";
 import { Writer } from "../writer.js";
@@ -41,6 +41,7 @@ export interface Tiler {
  * copied, and properties and ids are stored as `encodeTile` stores them.
  */
 export function createTiler(layers: Readonly<Record<string, GeoJson>>, options?: TilerOptions): Tiler {
+  checkOptions(options);
   const isRecord = typeof layers === "object" && layers !== null && !(Symbol.iterator in layers);
   checkArgument(isRecord && typeof layers.type !== "string", "layers", "an object such as { roads: geoJson }", layers);
   const defaults = { ...options };
@@ -51,7 +52,9 @@ export function createTiler(layers: Readonly<Record<string, GeoJson>>, options?:
   return {
     tile(tile, overrides) {
       checkTile(tile);
-      const cutter = new Cutter(tile, settingsOf({ ...defaults, ...overrides }), paths, clipper);
+      checkOptions(overrides, true);
+      const given = Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined);
+      const cutter = new Cutter(tile, settingsOf({ ...defaults, ...Object.fromEntries(given) }), paths, clipper);
       const writer = new Writer();
       for (const source of sources) cutter.writeLayer(writer, source);
       const bytes = writer.finish();

@@ -41,11 +41,11 @@ export class Tracks {
   }
 
   /** Projects and appends positions, and grows `box` round them. */
-  add(path: Position[], box: Box): void {
+  add(path: Position[], box: Box, place: () => string): void {
     const { xy } = this;
     for (let i = 0; i < path.length; i++) {
       const position = path[i];
-      if (Math.abs(position[0]) > 180 || Math.abs(position[1]) > 90) checkLonLat(position);
+      if (Math.abs(position[0]) > 540 || Math.abs(position[1]) > 90) checkLonLat(position, `position of ${place()} at`);
       const x = (xy[2 * this.count] = mapX(position[0]));
       const y = (xy[2 * this.count++ + 1] = mapY(position[1]));
       if (x < box[0]) box[0] = x;

@@ -1,4 +1,4 @@
-import type { Circle as SharedCircle } from "../types.js";
+import type { Circle } from "../types.js";
 
 export * from "./construct.js";
 export * from "./invert.js";
@@ -6,5 +6,4 @@ export * from "./shape.js";
 export * from "./tangents.js";
 export * from "./touching.js";
 
-/** `{ center, radius }`. */
-export type Circle = SharedCircle;
+export type { Circle };

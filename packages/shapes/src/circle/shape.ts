@@ -76,44 +76,44 @@ export function distance(circle: Circle, point: Position, options?: OutlineOptio
 }
 
 /** Where the outline meets a segment, by rising angle. One point for a tangent, none for a segment inside. */
-export function intersectSegment(circle: Circle, segment: Segment): Position[] {
+export function intersectionsWithSegment(circle: Circle, segment: Segment): Position[] {
   return ovalHitsSegment(readCircle(circle), segment);
 }
 
 /** Where the outline meets a line, by rising angle. One point for a tangent. */
-export function intersectLine(circle: Circle, line: Line): Position[] {
+export function intersectionsWithLine(circle: Circle, line: Line): Position[] {
   return ovalHitsLine(readCircle(circle), line);
 }
 
 /** Where two outlines meet, by rising angle. One point if they touch; none if they are concentric or coincide. */
-export function intersectCircle(circle: Circle, other: Circle): Position[] {
+export function intersectionsWithCircle(circle: Circle, other: Circle): Position[] {
   checkCircle(other);
   return aroundOval(readCircle(circle), meetCircles(circle, other));
 }
 
 /** The up to four points where the outline meets an ellipse's, by rising angle. None if they coincide. */
-export function intersectEllipse(circle: Circle, ellipse: Ellipse): Position[] {
+export function intersectionsWithEllipse(circle: Circle, ellipse: Ellipse): Position[] {
   return ovalHitsOval(readCircle(circle), readEllipse(ellipse));
 }
 
 /** Where the outline meets a rectangle's, by rising angle. */
-export function intersectRect(circle: Circle, rect: Readonly<Rect>): Position[] {
+export function intersectionsWithRect(circle: Circle, rect: Readonly<Rect>): Position[] {
   return ovalHitsPath(readCircle(circle), readRect(rect));
 }
 
 /** Where the outline meets that of a polygon or triangle, by rising angle. */
-export function intersectPolygon(circle: Circle, polygon: Ring): Position[] {
+export function intersectionsWithPolygon(circle: Circle, polygon: Ring): Position[] {
   return ovalHitsPath(readCircle(circle), readRing(polygon));
 }
 
 /** Tells whether the circle and a rectangle share a point, inside or on their outlines. */
-export function overlapsRect(circle: Circle, rect: Readonly<Rect>): boolean {
+export function intersectsRect(circle: Circle, rect: Readonly<Rect>): boolean {
   const [low, , high] = readRect(rect);
   return reachesCircle(circle, (point) => planarDistance(point, clampTo(low, high, point)));
 }
 
 /** Tells whether two circles share a point, inside or on their outlines. */
-export function overlapsCircle(circle: Circle, other: Circle): boolean {
+export function intersectsCircle(circle: Circle, other: Circle): boolean {
   checkCircle(other);
   return gapTo(circle, other.center) - other.radius <= slackOf(circle) + slackOf(other);
 }

@@ -1,5 +1,5 @@
 // Circles that touch circles.
-import type { Position, PositionLimit } from "@geo/core";
+import type { Position, PositionLimitOptions } from "@geo/core";
 import { checkArgument, checkCount } from "@geo/core/kernel";
 import { spacedAround } from "../shared/around.js";
 import { checkCircle, checkNumber, checkSize, readFlag, readOptions } from "../shared/check.js";
@@ -12,13 +12,13 @@ import { distance } from "./shape.js";
 /** Options of `touchingOne`. */
 export interface TouchingOneOptions {
   /** Makes one circle lie in the other: the new one, unless it is the larger. Default false: they lie side by side. */
-  internal?: boolean;
+  internal?: boolean | undefined;
 }
 
 /** Options of `touchingTwo`. */
 export interface TouchingTwoOptions {
   /** As for `touchingOne`: for both given circles, or for each. */
-  internal?: boolean | [first: boolean, second: boolean];
+  internal?: boolean | [first: boolean, second: boolean] | undefined;
 }
 
 /** The circle of a given radius that touches `circle` at its point at `angle`. */
@@ -59,18 +59,23 @@ export function touchingWithCenter(circle: Circle, center: Position): Circle {
 }
 
 /** `count` equal circles, from 2, that touch `circle` from inside and each touch their two neighbors. */
-export function innerRing(circle: Circle, count: number, options?: RotationOptions & PositionLimit): Circle[] {
+export function innerRing(circle: Circle, count: number, options?: RotationOptions & PositionLimitOptions): Circle[] {
   checkCount("count", count, 2);
   return ringOf(circle, count, -1, options);
 }
 
 /** `count` equal circles, from 3, that touch `circle` from outside and each touch their two neighbors. */
-export function outerRing(circle: Circle, count: number, options?: RotationOptions & PositionLimit): Circle[] {
+export function outerRing(circle: Circle, count: number, options?: RotationOptions & PositionLimitOptions): Circle[] {
   checkCount("count", count, 3);
   return ringOf(circle, count, 1, options);
 }
 
-function ringOf(circle: Circle, count: number, outwards: number, options?: RotationOptions & PositionLimit): Circle[] {
+function ringOf(
+  circle: Circle,
+  count: number,
+  outwards: number,
+  options?: RotationOptions & PositionLimitOptions,
+): Circle[] {
   checkCircle(circle);
   // Seen from the center, each takes up its share of a turn.
   const sine = Math.sin(Math.PI / count);

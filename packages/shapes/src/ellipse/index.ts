@@ -1,8 +1,7 @@
-import type { Ellipse as SharedEllipse } from "../types.js";
+import type { Ellipse } from "../types.js";
 
 export * from "./hits.js";
 export * from "./measures.js";
 export * from "./reshape.js";
 
-/** `{ center, radiusX, radiusY, rotation }`. */
-export type Ellipse = SharedEllipse;
+export type { Ellipse };

@@ -8,7 +8,7 @@ import { readCircle, readEllipse } from "../shared/oval.js";
 import { lineMeetsRect, reachesCircle } from "../shared/overlap.js";
 import { readRect } from "../shared/path.js";
 import { between, footOn, movedTo, unitVector } from "../shared/plane.js";
-import type { Circle, Ellipse, Line as SharedLine, Origin, Rect, Ring, Segment } from "../types.js";
+import type { Circle, Ellipse, Line, Origin, Rect, Ring, Segment } from "../types.js";
 import { lineFrom, side, signedDistance, stillLine } from "./direction.js";
 
 export {
@@ -23,13 +23,12 @@ export {
   signedDistance,
 } from "./direction.js";
 
-/** Two different positions on an endless line, directed from the first to the second. */
-export type Line = SharedLine;
+export type { Line };
 
 /** Options of a line's `toGeometry`. */
 export interface LineGeometryOptions {
   /** The rectangle to draw the line across. By default it runs between its two positions. */
-  rect?: Readonly<Rect>;
+  rect?: Readonly<Rect> | undefined;
 }
 
 /** The line through a point at an angle. Its second position is one unit further on. */
@@ -95,34 +94,34 @@ export function reflectPoint(line: Line, point: Position): Position {
 }
 
 /** Where the line meets a segment. Both ends of a segment that lies on it. */
-export function intersectSegment(line: Line, segment: Segment): Position[] {
+export function intersectionsWithSegment(line: Line, segment: Segment): Position[] {
   checkSegment(segment);
   return hitsPath(line, segment);
 }
 
 /** The crossing of two lines, as a list of one. Empty if they are exactly parallel or coincide. */
-export function intersectLine(line: Line, other: Line): Position[] {
+export function intersectionsWithLine(line: Line, other: Line): Position[] {
   checkLine(other, "other");
   return alongLine(line, (a, b) => meetLines(a, b, ...other));
 }
 
 /** Where the line meets a circle's outline, in its direction. One point for a tangent. */
-export function intersectCircle(line: Line, circle: Circle): Position[] {
+export function intersectionsWithCircle(line: Line, circle: Circle): Position[] {
   return alongLine(line, (a, b) => meetOvalAndLine(readCircle(circle), a, b));
 }
 
 /** Where the line meets an ellipse's outline, in its direction. One point for a tangent. */
-export function intersectEllipse(line: Line, ellipse: Ellipse): Position[] {
+export function intersectionsWithEllipse(line: Line, ellipse: Ellipse): Position[] {
   return alongLine(line, (a, b) => meetOvalAndLine(readEllipse(ellipse), a, b));
 }
 
 /** Where the line meets a rectangle's outline, in its direction. A side that lies on it gives its ends. */
-export function intersectRect(line: Line, rect: Readonly<Rect>): Position[] {
+export function intersectionsWithRect(line: Line, rect: Readonly<Rect>): Position[] {
   return hitsPath(line, readRect(rect));
 }
 
 /** Where the line meets the outline of a polygon or triangle, in its direction. An edge on it gives its ends. */
-export function intersectPolygon(line: Line, polygon: Ring): Position[] {
+export function intersectionsWithPolygon(line: Line, polygon: Ring): Position[] {
   return hitsPath(line, readRing(polygon));
 }
 
@@ -131,20 +130,20 @@ function hitsPath(line: Line, path: Position[]): Position[] {
 }
 
 /** Tells whether the line has a point in or on a rectangle. Exact. */
-export function overlapsRect(line: Line, rect: Readonly<Rect>): boolean {
+export function intersectsRect(line: Line, rect: Readonly<Rect>): boolean {
   checkLine(line);
   checkRect(rect);
   return lineMeetsRect(...line, rect);
 }
 
 /** Tells whether the line has a point in or on a circle. */
-export function overlapsCircle(line: Line, circle: Circle): boolean {
+export function intersectsCircle(line: Line, circle: Circle): boolean {
   return reachesCircle(circle, (point) => distance(line, point));
 }
 
 /** The part in or on a rectangle, in the same direction. It has no length if they only touch; undefined if they miss. */
 export function clipToRect(line: Line, rect: Readonly<Rect>): Segment | undefined {
-  const hits = intersectRect(line, rect);
+  const hits = intersectionsWithRect(line, rect);
   return hits.length === 0 ? undefined : [hits[0], hits[hits.length - 1].slice()];
 }
 

@@ -1,16 +1,16 @@
-import type { Position, PositionLimit } from "@geo/core";
+import type { Position, PositionLimitOptions } from "@geo/core";
 import { checkArgument, positionBudget } from "@geo/core/kernel";
 import { checkPositiveSize, checkRect, readOptions } from "../shared/check.js";
 import { xy } from "../shared/plane.js";
 import type { Rect } from "../types.js";
 
 /** Options of `grid`. */
-export interface GridOptions extends PositionLimit {
+export interface GridOptions extends PositionLimitOptions {
   /**
    * `"hexagonal"` shifts every second row by half a step and brings the rows nearer by √3 / 2, so that one spacing
    * parts each point from six neighbors. Default `"square"`.
    */
-  pattern?: "square" | "hexagonal";
+  pattern?: "square" | "hexagonal" | undefined;
 }
 
 /** The share of a step by which the last one may overshoot, so that 0.3 holds three steps of 0.1. */

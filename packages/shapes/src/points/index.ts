@@ -1,4 +1,4 @@
-import type { Random as SharedRandom } from "../types.js";
+import type { Random } from "../types.js";
 
 export { grid, type GridOptions } from "./grid.js";
 export * from "./hits.js";
@@ -9,5 +9,4 @@ export { seededRandom } from "./random.js";
 export * from "./shape.js";
 export * from "./uniform.js";
 
-/** A source of numbers from 0 to 1. */
-export type Random = SharedRandom;
+export type { Random };

@@ -10,7 +10,7 @@ import { center } from "./shape.js";
 /** Options of `unique`. */
 export interface UniqueOptions {
   /** The distance within which a point repeats one that was kept. Default 0: x and y must be equal. */
-  tolerance?: number;
+  tolerance?: number | undefined;
 }
 
 function copies(points: Position[]): Position[] {

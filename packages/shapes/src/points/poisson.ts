@@ -1,5 +1,5 @@
 // Bridson's Poisson-disk sampling: new points are tried round the old ones, and a grid finds their neighbors.
-import { GeoError, type Position, type PositionLimit } from "@geo/core";
+import { GeoError, type Position, type PositionLimitOptions } from "@geo/core";
 import { checkCount, planarDistance, positionBudget } from "@geo/core/kernel";
 import { checkPositiveSize, checkRect, readOptions } from "../shared/check.js";
 import { rectHolds } from "../shared/overlap.js";
@@ -8,9 +8,9 @@ import type { Random, Rect } from "../types.js";
 import { randomBetween, randomIndex, readRandom } from "./random.js";
 
 /** Options of `poissonDisk`. */
-export interface PoissonDiskOptions extends PositionLimit {
+export interface PoissonDiskOptions extends PositionLimitOptions {
   /** How many places are tried round a point before it is given up. More leave fewer gaps. Default 30. */
-  attempts?: number;
+  attempts?: number | undefined;
 }
 
 /** Cells per spacing: over √2, so that a cell holds one point at most, and under 2, so that neighbors are two away. */
@@ -78,7 +78,7 @@ interface Field {
   hasRoom: (point: Position) => boolean;
 }
 
-function createField([minX, minY, maxX, maxY]: Readonly<Rect>, spacing: number, limit?: PositionLimit): Field {
+function createField([minX, minY, maxX, maxY]: Readonly<Rect>, spacing: number, limit?: PositionLimitOptions): Field {
   const cellAt = (offset: number): number => Math.floor((offset / spacing) * CELLS_PER_SPACING);
   const [columns, rows] = [cellAt(maxX - minX) + 1, cellAt(maxY - minY) + 1];
   // Refuses at once by an estimate, and again later by the count.

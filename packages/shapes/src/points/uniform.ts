@@ -1,5 +1,5 @@
 // Random points that are uniform by area. Each takes two numbers from the generator.
-import type { Position, PositionLimit } from "@geo/core";
+import type { Position, PositionLimitOptions } from "@geo/core";
 import { checkCount, positionBudget } from "@geo/core/kernel";
 import { checkPoints, checkRect, checkSize, checkTriangle, readOptions } from "../shared/check.js";
 import { fromUnit, type Oval, readCircle, readEllipse } from "../shared/oval.js";
@@ -10,7 +10,7 @@ import { randomBetween, readRandom } from "./random.js";
 function sample(
   count: number,
   random: Random,
-  options: PositionLimit | undefined,
+  options: PositionLimitOptions | undefined,
   draw: (random: Random) => Position,
 ): Position[] {
   checkCount("count", count, 0);
@@ -25,24 +25,39 @@ function inUnitDisk(random: Random): Position {
   return polar([0, 0], Math.sqrt(random()), FULL_TURN * random());
 }
 
-function inOval(oval: Oval, count: number, random: Random, options: PositionLimit | undefined): Position[] {
+function inOval(oval: Oval, count: number, random: Random, options: PositionLimitOptions | undefined): Position[] {
   return sample(count, random, options, (next) => fromUnit(oval, inUnitDisk(next)));
 }
 
 /** `count` random points in a rectangle, uniform by area, or by length if it is flat. */
-export function randomInRect(rect: Readonly<Rect>, count: number, random: Random, options?: PositionLimit): Position[] {
+export function randomInRect(
+  rect: Readonly<Rect>,
+  count: number,
+  random: Random,
+  options?: PositionLimitOptions,
+): Position[] {
   checkRect(rect);
   const [minX, minY, maxX, maxY] = rect;
   return sample(count, random, options, (next) => xy(randomBetween(next, minX, maxX), randomBetween(next, minY, maxY)));
 }
 
 /** `count` random points in a circle, uniform by area. With no radius they are all its center. */
-export function randomInCircle(circle: Circle, count: number, random: Random, options?: PositionLimit): Position[] {
+export function randomInCircle(
+  circle: Circle,
+  count: number,
+  random: Random,
+  options?: PositionLimitOptions,
+): Position[] {
   return inOval(readCircle(circle), count, random, options);
 }
 
 /** `count` random points in an ellipse, uniform by area. In a flat one they lie along its segment. */
-export function randomInEllipse(ellipse: Ellipse, count: number, random: Random, options?: PositionLimit): Position[] {
+export function randomInEllipse(
+  ellipse: Ellipse,
+  count: number,
+  random: Random,
+  options?: PositionLimitOptions,
+): Position[] {
   return inOval(readEllipse(ellipse), count, random, options);
 }
 
@@ -51,7 +66,7 @@ export function randomInTriangle(
   triangle: Triangle,
   count: number,
   random: Random,
-  options?: PositionLimit,
+  options?: PositionLimitOptions,
 ): Position[] {
   checkTriangle(triangle);
   const [a, b, c] = triangle;

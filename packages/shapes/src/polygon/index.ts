@@ -1,4 +1,4 @@
-import type { Ring as SharedRing } from "../types.js";
+import type { Ring } from "../types.js";
 
 export * from "./convex.js";
 export * from "./hits.js";
@@ -6,5 +6,4 @@ export * from "./measures.js";
 export * from "./regular.js";
 export * from "./reshape.js";
 
-/** Three or more corners in either winding, open or closed. */
-export type Ring = SharedRing;
+export type { Ring };

@@ -1,4 +1,4 @@
-import type { Position, PositionLimit } from "@geo/core";
+import type { Position, PositionLimitOptions } from "@geo/core";
 import { checkCount } from "@geo/core/kernel";
 import { spacedAround } from "../shared/around.js";
 import { checkPoint, checkSize } from "../shared/check.js";
@@ -9,7 +9,7 @@ export function regular(
   center: Position,
   radius: number,
   sides: number,
-  options?: RotationOptions & PositionLimit,
+  options?: RotationOptions & PositionLimitOptions,
 ): Ring {
   checkPoint(center, "center");
   checkSize("radius", radius);

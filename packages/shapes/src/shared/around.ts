@@ -1,4 +1,4 @@
-import type { Position, PositionLimit } from "@geo/core";
+import type { Position, PositionLimitOptions } from "@geo/core";
 import { positionBudget } from "@geo/core/kernel";
 import type { RotationOptions } from "../types.js";
 import { checkNumber, readOptions } from "./check.js";
@@ -9,7 +9,7 @@ export function spacedAround(
   center: Position,
   radius: number,
   count: number,
-  options: (RotationOptions & PositionLimit) | undefined,
+  options: (RotationOptions & PositionLimitOptions) | undefined,
 ): Position[] {
   const { rotation = 0 } = readOptions(options);
   checkNumber("rotation", rotation);

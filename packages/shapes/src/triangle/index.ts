@@ -1,4 +1,4 @@
-import type { Triangle as SharedTriangle } from "../types.js";
+import type { Triangle } from "../types.js";
 
 // A triangle is a polygon, and shares those functions that gain nothing from its having three corners.
 export * from "../polygon/hits.js";
@@ -9,5 +9,4 @@ export * from "./edges.js";
 export * from "./measures.js";
 export * from "./reshape.js";
 
-/** Three corners in either winding. */
-export type Triangle = SharedTriangle;
+export type { Triangle };
