@@ -1,8 +1,6 @@
 import { BoxIndex, LEAF_SIZE } from "./kernel/box-index.js";
-import { boxOf } from "./kernel/boxes.js";
 import { orient } from "./kernel/orient.js";
-import { eachSegment } from "./kernel/segment-index.js";
-import { rayCrossing } from "./kernel/segments.js";
+import { rayCrossing, sideOf } from "./kernel/segments.js";
 import { closedPaths, type Part } from "./part.js";
 import type { Position } from "./types.js";
 
@@ -32,36 +30,47 @@ export function findHeldVertex(holders: Part[], parts: Part[]): Position | undef
   return undefined;
 }
 
-/** Each edge counts for the probes west of it. Whole nodes of those are taken at once, or a comb would be quadratic. */
+/**
+ * A closed ring is the sum of the triangles that halving it again and again cuts off. Most are small, and a large one
+ * takes whole nodes of probes at once. A ray from each probe would be quadratic on a comb.
+ */
 function windingsOf(ring: Position[], { nodeBoxes, order }: BoxIndex, probes: Position[]): Steps {
   const windings: Steps = new Map();
-  const [west] = boxOf(ring);
-  eachSegment(ring, (p, q) => {
-    const low = p[1] < q[1] ? p : q;
-    const high = low === p ? q : p;
-    const enter = (node: number, start: number, end: number): void => {
-      const minX = nodeBoxes[4 * node];
-      const minY = nodeBoxes[4 * node + 1];
-      const maxX = nodeBoxes[4 * node + 2];
-      const maxY = nodeBoxes[4 * node + 3];
-      if (maxY < low[1] || minY >= high[1] || maxX < west || minX > Math.max(p[0], q[0])) return;
-      const leansEast = high[0] > low[0];
-      const isWest = (x: number, y: number): boolean => orient(low[0], low[1], high[0], high[1], x, y) > 0;
-      if (!isWest(minX, leansEast ? maxY : minY)) return;
-
-      if (minY >= low[1] && maxY < high[1] && minX >= west && isWest(maxX, leansEast ? minY : maxY)) {
-        addRange(windings, start, end, low === p ? 1 : -1);
-      } else if (end - start > LEAF_SIZE) {
-        enter(2 * node, start, (start + end) >> 1);
-        enter(2 * node + 1, (start + end) >> 1, end);
-      } else {
-        for (let i = start; i < end; i++) {
-          if (probes[order[i]][0] >= west) addRange(windings, i, i + 1, rayCrossing(p, q, probes[order[i]]));
-        }
-      }
+  const addTriangle = (a: Position, b: Position, c: Position, node: number, start: number, end: number): void => {
+    const at = 4 * node;
+    for (let axis = 0; axis < 2; axis++) {
+      if (Math.max(a[axis], b[axis], c[axis]) < nodeBoxes[at + axis]) return;
+      if (Math.min(a[axis], b[axis], c[axis]) > nodeBoxes[at + axis + 2]) return;
+    }
+    const turn = sideOf(a, b, c);
+    // The side of an edge, with 1 for the inner, on which the box's furthest corner that way lies.
+    const reach = (p: Position, q: Position, way: number): number => {
+      const x = nodeBoxes[at + (turn * way * (q[1] - p[1]) > 0 ? 0 : 2)];
+      const y = nodeBoxes[at + (turn * way * (q[0] - p[0]) > 0 ? 3 : 1)];
+      return turn * orient(p[0], p[1], q[0], q[1], x, y);
     };
-    enter(1, 0, order.length);
-  });
+    if (turn === 0 || reach(a, b, 1) < 0 || reach(b, c, 1) < 0 || reach(c, a, 1) < 0) return;
+
+    if (reach(a, b, -1) > 0 && reach(b, c, -1) > 0 && reach(c, a, -1) > 0) {
+      addRange(windings, start, end, turn);
+    } else if (end - start > LEAF_SIZE) {
+      addTriangle(a, b, c, 2 * node, start, (start + end) >> 1);
+      addTriangle(a, b, c, 2 * node + 1, (start + end) >> 1, end);
+    } else {
+      for (let i = start; i < end; i++) {
+        const probe = probes[order[i]];
+        addRange(windings, i, i + 1, rayCrossing(a, b, probe) + rayCrossing(b, c, probe) + rayCrossing(c, a, probe));
+      }
+    }
+  };
+  const halve = (first: number, last: number): void => {
+    if (last - first < 2) return;
+    const middle = (first + last) >> 1;
+    addTriangle(ring[first], ring[middle], ring[last], 1, 0, order.length);
+    halve(first, middle);
+    halve(middle, last);
+  };
+  halve(0, ring.length - 1);
   return windings;
 }
 

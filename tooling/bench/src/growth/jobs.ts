@@ -15,6 +15,7 @@ import {
 import { parseGeoJson, readFeatures } from "@geo/geojson";
 import { tileCover } from "@geo/maptile";
 import { createTiler, decodeTile, encodeTile } from "@geo/mvt";
+import { readOsm } from "@geo/osm";
 import { Quadtree } from "@geo/quadtree";
 import { intersects, isValid, relate } from "@geo/relate";
 import { RTree } from "@geo/rtree";
@@ -53,6 +54,25 @@ function whiskers(shape: Geometry): Geometry {
 function onEarth(shape: Geometry): Geometry {
   const reach = Math.max(...bbox(shape).map(Math.abs));
   return mapPositions(shape, ([x, y]) => [(60 * x) / reach, (60 * y) / reach]);
+}
+
+/** One multipolygon with a way for each ring, or tagged nodes. */
+function osmOf(shape: Geometry): string {
+  const ids = new Map<string, number>();
+  const nodes: string[] = [];
+  const node = ([lon, lat]: number[], tag = ""): number =>
+    nodes.push(`<node id="${nodes.length + 1}" lon="${lon}" lat="${lat}">${tag}</node>`);
+  const ref = (at: number[]): string => {
+    if (!ids.has(at.join())) ids.set(at.join(), node(at));
+    return `<nd ref="${ids.get(at.join())}"/>`;
+  };
+  const pieces = [...parts(onEarth(shape))];
+  for (const piece of pieces) if (piece.type === "Point") node(piece.coordinates, '<tag k="a" v="b"/>');
+  const rings = pieces.flatMap((piece) => (piece.type === "Polygon" ? piece.coordinates : []));
+  const ways = rings.map((ring, id) => `<way id="${id}">${ring.map(ref).join("")}</way>`).join("");
+  const members = rings.map((_, id) => `<member type="way" ref="${id}"/>`).join("");
+  const tags = '<tag k="type" v="multipolygon"/><tag k="natural" v="water"/>';
+  return `<osm>${nodes.join("")}${ways}<relation id="1">${members}${tags}</relation></osm>`;
 }
 
 const itself = <T>(value: T): T => value;
@@ -107,5 +127,8 @@ export const jobs: Record<string, Job> = {
     },
   ),
   decodeTile: job((shape) => encodeTile([{ name: "a", features: [feature(shape)] }]), decodeTile),
+  readOsm: job(osmOf, async (xml) => {
+    for await (const item of readOsm(xml)) void item;
+  }),
   readShapefile: job(writeShapefile, (files) => readShapefile(files)),
 };

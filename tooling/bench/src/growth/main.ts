@@ -15,7 +15,7 @@ const TIMEOUT_MS = 30_000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { size: { type: "string", default: "50000" } },
+  options: { size: { type: "string", default: "20000" } },
 });
 const unknown = positionals.find((name) => !Object.hasOwn(jobs, name) && !Object.hasOwn(shapes, name));
 if (unknown) {
