@@ -9,6 +9,7 @@ import {
   checkFinite,
   KEEP_A,
   type Linework,
+  newPosition,
   packPolygons,
   type Part,
   pathLength,
@@ -21,6 +22,7 @@ import {
   resolve,
   ringDirection,
   type Shape,
+  traceRings,
   unpackPolygons,
   withoutRepeats,
 } from "@geo/core/kernel";
@@ -30,6 +32,8 @@ import { type BufferOptions, readStyle, type Style } from "./style.js";
 
 /** A long line whose strip has more area than its box is cut into stretches of this many segments. */
 const STRETCH = 16;
+/** A thousand times what rounding and snapping can move an outline, as a share of the coordinates' size. */
+const SURE_GAP = 1e-9;
 
 /**
  * Everything within a planar distance of a geometry, as valid polygons in x and y. A negative distance shrinks
@@ -42,7 +46,7 @@ export function buffer(geometry: GeoJson, distance: number, options?: BufferOpti
   checkFinite("distance", distance);
   const style = readStyle(options);
   const shape = readShape(geometry);
-  return polygonal(distance === 0 ? mergedPolygons(shape) : bufferShape(shape, distance, style));
+  return polygonal(distance === 0 ? mergedPolygons(shape, unpackPolygons) : bufferShape(shape, distance, style));
 }
 
 /** Refuses a distance that would take a vertex beyond the doubles. */
@@ -53,18 +57,23 @@ export function checkReach({ box }: Shape, distance: number, { join, miterLimit 
 }
 
 /** The valid polygons that a shape covers. */
-function mergedPolygons(shape: Shape): Position[][][] {
+function mergedPolygons(shape: Shape, unpack: typeof unpackPolygons): Position[][][] {
   if (shape.dimension < 2) return [];
   const linework = borrowLinework(false);
   packPolygons(linework, shape, A);
-  return finish(linework, KEEP_A);
+  return finish(linework, KEEP_A, unpack);
 }
 
-function finish(linework: Linework, rule: number): Position[][][] {
+function finish(linework: Linework, rule: number, unpack: typeof unpackPolygons): Position[][][] {
   resolve(linework, rule | AREAS_ONLY);
-  const polygons = unpackPolygons(linework);
+  const polygons = unpack(linework);
   releaseLinework(linework);
   return polygons;
+}
+
+/** For positions that die young. V8 learns that those of `unpackPolygons` last, and puts them in its slower old space. */
+function unpackBriefly(graph: Linework): Position[][][] {
+  return traceRings(graph, ({ xy }, vertex) => newPosition(xy[2 * vertex], xy[2 * vertex + 1]));
 }
 
 /** The polygons of a buffer by a distance that is not zero. */
@@ -74,14 +83,22 @@ export function bufferShape(shape: Shape, distance: number, style: Style): Posit
   const { linework } = pen;
   linework.reserve(3 * shape.positionCount, 3 * shape.positionCount);
 
-  const polygons = mergedPolygons(shape);
+  const polygons = mergedPolygons(shape, unpackBriefly);
   const lines = shape.parts.flatMap((part) => linesOf(part, distance, style));
   if (distance < 0) {
     // A shrunken polygon has negative winding numbers round it, which would eat into any neighbour.
-    const isAlone = polygons.length + lines.length === 1;
-    for (const rings of polygons.splice(0)) {
-      if (isAlone) addPolygonCurves(pen, rings, -1);
-      else addShrunken(linework, rings, pen);
+    const shrunken = polygons.splice(0);
+    // With round joins each keeps its distance from the others, so they need no sweep together.
+    const staysApart = style.join === "round" && -distance > SURE_GAP * Math.max(...shape.box.map(Math.abs));
+    if (lines.length === 0 && (staysApart || shrunken.length === 1)) {
+      releaseLinework(linework);
+      return shrunken.flatMap((rings) => finish(shrunkenCurves(rings, pen), KEEP_A | POSITIVE_FILL, unpackPolygons));
+    }
+    for (const rings of shrunken) {
+      const curves = shrunkenCurves(rings, pen);
+      resolve(curves, KEEP_A | POSITIVE_FILL | AREAS_ONLY);
+      linework.append(curves);
+      releaseLinework(curves);
     }
   }
 
@@ -101,15 +118,13 @@ export function bufferShape(shape: Shape, distance: number, style: Style): Posit
       return strip;
     },
   );
-  return finish(linework, KEEP_A | POSITIVE_FILL);
+  return finish(linework, KEEP_A | POSITIVE_FILL, unpackPolygons);
 }
 
-function addShrunken(linework: Linework, rings: Position[][], { distance, style }: Pen): void {
+function shrunkenCurves(rings: Position[][], { distance, style }: Pen): Linework {
   const pen = new Pen(borrowLinework(false), distance, style);
   addPolygonCurves(pen, rings, -1);
-  resolve(pen.linework, KEEP_A | POSITIVE_FILL | AREAS_ONLY);
-  linework.append(pen.linework);
-  releaseLinework(pen.linework);
+  return pen.linework;
 }
 
 interface Line {

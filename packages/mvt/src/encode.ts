@@ -8,6 +8,10 @@ import { LayerWriter } from "./layer-writer.js";
 import { Paths } from "./paths.js";
 import { Writer } from "./writer.js";
 
+/** Room for this many ordinates is kept between tiles, since growing it anew costs a twentieth of their time. */
+const KEPT_ORDINATES = 1 << 18;
+let spare: Paths | undefined;
+
 /** Options of `encodeTile`. */
 export interface EncodeTileOptions {
   /** Told of each feature that is left out, since it has no geometry, or none after rounding. */
@@ -28,7 +32,8 @@ export function encodeTile(layers: readonly TileLayer[], options?: EncodeTileOpt
   const onDrop = options?.onDrop;
   checkArgument(onDrop === undefined || typeof onDrop === "function", "onDrop", "a function", onDrop);
   const writer = new Writer();
-  const paths = new Paths();
+  const paths = spare ?? new Paths();
+  spare = undefined;
   const names = new Set<string>();
 
   layers.forEach(({ name, features }, layerIndex) => {
@@ -46,6 +51,7 @@ export function encodeTile(layers: readonly TileLayer[], options?: EncodeTileOpt
     }
     layer.finish();
   });
+  if (paths.xy.length <= KEPT_ORDINATES) spare = paths;
   return writer.finish();
 }
 

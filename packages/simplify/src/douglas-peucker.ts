@@ -15,6 +15,7 @@ function scratchFor(count: number): Scratch {
 /**
  * Drops positions that lie within `tolerance` of the line that remains. Fast, but lines may come to cross; `simplify`
  * prevents that. Lines keep their ends. A ring that collapses is dropped, and a polygon goes with its shell.
+ * Where the classic method would take quadratic time, as on a long spiral, other positions may be kept.
  */
 export function douglasPeucker<T extends GeoJson>(geometry: T, tolerance: number): T {
   // Not the kernel's check, which would be a tenth of this function's bundle.
