@@ -19,11 +19,6 @@ export function direction(x: number, y: number): number {
   return Math.atan2(y + 0, x + 0);
 }
 
-/** The number a share `t` of the way from `from` to `to`: exact at both ends, and where the two are equal. */
-export function mix(from: number, to: number, t: number): number {
-  return from === to ? from : from * (1 - t) + to * t;
-}
-
 /** The power of two that brings a positive size into [1, 2), or as near as a number can. */
 export function unitScale(size: number): number {
   return 2 ** Math.min(1023, -Math.floor(Math.log2(size)));

@@ -1,8 +1,8 @@
 // Vectors of x and y. Further ordinates of an input are ignored.
-import { checkArgument, checkFinite, checkNotNegative, finiteResult, hypotenuse } from "@geo/core/kernel";
+import { checkArgument, checkFinite, checkNotNegative, finiteResult, hypotenuse, mix } from "@geo/core/kernel";
 import { agree, checkOrigin, checkVec2 } from "./check.js";
 import { put2 } from "./output.js";
-import { cosine, direction, mix, safeScale, sine } from "./scalar.js";
+import { cosine, direction, safeScale, sine } from "./scalar.js";
 import type { Numbers, Out, Vec2 } from "./types.js";
 
 export type { Numbers, Out, Vec2 };

@@ -1,8 +1,8 @@
 // Vectors of x, y and z. Further ordinates of an input are ignored.
-import { checkArgument, checkFinite, checkNotNegative, finiteResult } from "@geo/core/kernel";
+import { checkArgument, checkFinite, checkNotNegative, finiteResult, mix } from "@geo/core/kernel";
 import { agree, checkVec3 } from "./check.js";
 import { put3 } from "./output.js";
-import { direction, mix, norm, safeScale } from "./scalar.js";
+import { direction, norm, safeScale } from "./scalar.js";
 import type { Numbers, Out, Vec3 } from "./types.js";
 
 export type { Numbers, Out, Vec3 };

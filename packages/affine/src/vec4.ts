@@ -1,8 +1,8 @@
 // Vectors of x, y, z and w. Further ordinates of an input are ignored.
-import { checkArgument, checkFinite, checkNotNegative, finiteResult } from "@geo/core/kernel";
+import { checkArgument, checkFinite, checkNotNegative, finiteResult, mix } from "@geo/core/kernel";
 import { agree, checkVec3, checkVec4 } from "./check.js";
 import { put3, put4 } from "./output.js";
-import { mix, norm, safeScale } from "./scalar.js";
+import { norm, safeScale } from "./scalar.js";
 import type { Numbers, Out, Vec3, Vec4 } from "./types.js";
 
 export type { Numbers, Out, Vec3, Vec4 };

@@ -3,7 +3,6 @@ import {
   AREAS_ONLY,
   checkArgument,
   checkFinite,
-  checkOptions,
   closedPaths,
   DIFFERENCE,
   lonLatParts,
@@ -39,7 +38,6 @@ const LONGEST_METERS = 19_900_000;
  * @throws GeoError for a latitude beyond ±90, or a distance within 104 km of the far side of the Earth.
  */
 export function bufferMeters(geometry: GeoJson, meters: number, options?: ArcOptions): Polygonal {
-  checkOptions(options);
   checkFinite("meters", meters);
   const distance = Math.abs(meters);
   checkArgument(

@@ -5,7 +5,6 @@ import {
   B,
   borrowLinework,
   checkFinite,
-  checkOptions,
   closedPaths,
   INTERSECTION,
   largestOrdinate,
@@ -29,7 +28,6 @@ import { type OffsetOptions, readStyle, type Style } from "./style.js";
  * A polygon gives the rings of its buffer, and a point nothing.
  */
 export function offsetCurve(geometry: GeoJson, distance: number, options?: OffsetOptions): Lineal {
-  checkOptions(options);
   checkFinite("distance", distance);
   const style: Style = { ...readStyle(options), cap: "round", side: undefined };
   const shape = readShape(geometry);

@@ -88,14 +88,20 @@ export interface PositionLimitOptions {
 /** Returns a function that counts positions about to be made, and refuses once they pass the limit. */
 export function positionBudget(options: PositionLimitOptions | undefined): (count: number) => void {
   const limit = options?.maxPositions ?? 10_000_000;
-  checkLimit("maxPositions", limit);
+  return budget("maxPositions", limit, "The result would have", "positions");
+}
+
+/** As `positionBudget`, for the bytes that `subject` inflates to. */
+export function inflationBudget(subject: string, limit: number): (count: number) => void {
+  return budget("maxInflatedBytes", limit, `${subject} inflates to`, "bytes");
+}
+
+function budget(option: string, limit: number, claim: string, unit: string): (count: number) => void {
+  checkLimit(option, limit);
   let spent = 0;
   return (count) => {
     spent += count;
     if (spent <= limit) return;
-    throw new GeoError(
-      "LIMIT_EXCEEDED",
-      `The result would have over ${limit} positions; raise maxPositions to allow it`,
-    );
+    throw new GeoError("LIMIT_EXCEEDED", `${claim} over ${limit} ${unit}; raise ${option} to allow it`);
   };
 }

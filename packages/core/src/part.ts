@@ -69,6 +69,11 @@ export function lerp(from: number, to: number, t: number): number {
   return t === 1 || !Number.isFinite(span) ? from * (1 - t) + to * t : from + span * t;
 }
 
+/** As `lerp`, always as a weighted sum, which treats both ends alike. Equal ends give that very number. */
+export function mix(from: number, to: number, t: number): number {
+  return from === to ? from : from * (1 - t) + to * t;
+}
+
 /** A copy of a path, less the positions that repeat the one before. */
 export function withoutRepeats(path: Position[]): Position[] {
   return path.filter((position, i) => i === 0 || !samePlace(position, path[i - 1])).map((position) => position.slice());

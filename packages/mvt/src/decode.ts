@@ -1,5 +1,6 @@
 import { type Bytes, GeoError } from "@geo/core";
-import { asBytes, checkArgument } from "@geo/core/kernel";
+import { checkArgument, setOwn } from "@geo/core/kernel";
+import { checkBytes, isGzipped } from "./bytes.js";
 import { decodeGeometry } from "./decode-geometry.js";
 import {
   FEATURE_GEOMETRY,
@@ -55,9 +56,8 @@ export function layerNames(bytes: Bytes): string[] {
 }
 
 function outlineLayers(input: unknown): LayerOutline[] {
-  const bytes = asBytes(input);
-  checkArgument(bytes !== undefined, "bytes", "a Uint8Array or an ArrayBuffer", input);
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
+  const bytes = checkBytes(input);
+  if (isGzipped(bytes)) {
     throw new GeoError("INVALID_SYNTAX", "The tile is gzipped; pass it through gunzipTile first");
   }
   const reader = new Reader(bytes);
@@ -152,7 +152,6 @@ function decodeTags(reader: Reader, keys: string[], values: TileValue[], propert
     const key = keys[reader.varint()];
     const value = values[reader.varint()];
     if (key === undefined || value === undefined) reader.fail("a property without its key or value");
-    if (key !== "__proto__") properties[key] = value;
-    else Object.defineProperty(properties, key, { value, enumerable: true, writable: true, configurable: true });
+    setOwn(properties, key, value);
   }
 }

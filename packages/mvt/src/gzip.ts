@@ -1,5 +1,6 @@
 import { type Bytes, GeoError } from "@geo/core";
-import { asBytes, checkArgument, checkLimit, checkOptions, concatBytes, iterate, type Source } from "@geo/core/kernel";
+import { checkOptions, concatBytes, inflationBudget, iterate, type Source } from "@geo/core/kernel";
+import { checkBytes, isGzipped } from "./bytes.js";
 
 type Codec = new (format: "gzip") => {
   readable: Source<Uint8Array>;
@@ -19,32 +20,25 @@ export interface GunzipTileOptions {
 
 /** Gzips a tile, as MBTiles stores it and servers send it. The bytes may differ between runtimes. */
 export async function gzipTile(bytes: Bytes): Promise<Uint8Array<ArrayBuffer>> {
-  return pass(checkBytes(bytes), new CompressionStream("gzip"), Infinity);
+  return pass(checkBytes(bytes), new CompressionStream("gzip"));
 }
 
 /** Inflates a gzipped tile. One that is not gzipped comes back as a copy. */
 export async function gunzipTile(bytes: Bytes, options?: GunzipTileOptions): Promise<Uint8Array<ArrayBuffer>> {
   checkOptions(options, true);
   const input = checkBytes(bytes);
-  const limit = options?.maxInflatedBytes ?? 268_435_456;
-  checkLimit("maxInflatedBytes", limit);
-  if (input[0] !== 0x1f || input[1] !== 0x8b) return input.slice();
-  return pass(input, new DecompressionStream("gzip"), limit).catch((cause: Error) => {
+  const spend = inflationBudget("The tile", options?.maxInflatedBytes ?? 268_435_456);
+  if (!isGzipped(input)) return input.slice();
+  return pass(input, new DecompressionStream("gzip"), spend).catch((cause: Error) => {
     if (cause instanceof GeoError) throw cause;
     throw new GeoError("INVALID_SYNTAX", `The tile's gzip data is damaged or cut short: ${cause.message}`, { cause });
   });
 }
 
-function checkBytes(input: unknown): Uint8Array {
-  const bytes = asBytes(input);
-  checkArgument(bytes !== undefined, "bytes", "a Uint8Array or an ArrayBuffer", input);
-  return bytes;
-}
-
 async function pass(
   input: Uint8Array,
   { readable, writable }: InstanceType<Codec>,
-  limit: number,
+  spend?: (count: number) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const feed = async (): Promise<void> => {
     const writer = writable.getWriter();
@@ -56,14 +50,8 @@ async function pass(
   feed().catch(() => undefined);
 
   const chunks: Uint8Array[] = [];
-  let length = 0;
   for await (const chunk of iterate(readable, "readable")) {
-    if ((length += chunk.length) > limit) {
-      throw new GeoError(
-        "LIMIT_EXCEEDED",
-        `The tile inflates to over ${limit} bytes; raise maxInflatedBytes to allow it`,
-      );
-    }
+    spend?.(chunk.length);
     chunks.push(chunk);
   }
   return concatBytes(chunks) as Uint8Array<ArrayBuffer>;

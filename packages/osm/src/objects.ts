@@ -43,15 +43,6 @@ export interface OsmRelation {
 
 export type OsmObject = OsmNode | OsmWay | OsmRelation;
 
-export function setTag(tags: Tags, key: string, value: string): void {
-  // Assigning to __proto__ would drop the tag.
-  if (key === "__proto__") {
-    Object.defineProperty(tags, key, { value, enumerable: true, writable: true, configurable: true });
-  } else {
-    tags[key] = value;
-  }
-}
-
 export function isOnEarth(x: number, y: number): boolean {
   return Math.abs(x) <= 180 && Math.abs(y) <= 90;
 }

@@ -1,7 +1,8 @@
 // A PrimitiveBlock and the messages in it. The field numbers are those of osmformat.proto.
 import { GeoError } from "@geo/core";
+import { setOwn } from "@geo/core/kernel";
 import { MessageReader } from "./message.js";
-import { isOnEarth, type OsmNode, type OsmObject, type OsmRelation, type OsmWay, setTag } from "./objects.js";
+import { isOnEarth, type OsmNode, type OsmObject, type OsmRelation, type OsmWay } from "./objects.js";
 import type { Tags } from "./types.js";
 
 const WAY_MEMBER = 1;
@@ -94,7 +95,7 @@ class Block {
     for (let i = 0; i < ids.length; i++, at++) {
       let tags: Tags | undefined;
       for (; at < pairs.length && pairs[at] !== 0; at += 2) {
-        setTag((tags ??= {}), this.string(pairs[at]), this.string(pairs[at + 1]));
+        setOwn((tags ??= {}), this.string(pairs[at]), this.string(pairs[at + 1]));
       }
       objects.push(this.node(ids[i], lons[i], lats[i], tags));
     }
@@ -164,7 +165,7 @@ class Block {
   private tags(keys: number[], values: number[]): Tags | undefined {
     checkLengths(keys, values, "keys and values");
     let tags: Tags | undefined;
-    for (let i = 0; i < keys.length; i++) setTag((tags ??= {}), this.string(keys[i]), this.string(values[i]));
+    for (let i = 0; i < keys.length; i++) setOwn((tags ??= {}), this.string(keys[i]), this.string(values[i]));
     return tags;
   }
 

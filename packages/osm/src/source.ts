@@ -1,6 +1,6 @@
 // From whatever the user has to batches of objects: tells the format, and unpacks gzip.
 import { GeoError, type TextOrBytes } from "@geo/core";
-import { asBytes, checkArgument, iterate, type Source } from "@geo/core/kernel";
+import { asBytes, checkArgument, inflationBudget, iterate, type Source } from "@geo/core/kernel";
 import { ByteReader } from "./byte-reader.js";
 import { gunzip, type Spend } from "./inflate.js";
 import type { OsmObject } from "./objects.js";
@@ -32,7 +32,10 @@ export async function* readObjects(source: OsmSource, maxInflatedBytes: number):
     if (typeof first.value === "string") {
       yield* new XmlReader().read(startingWith(first.value, chunks));
     } else {
-      yield* readBytes(new ByteReader(startingWith(first.value, chunks)), inflationBudget(maxInflatedBytes));
+      yield* readBytes(
+        new ByteReader(startingWith(first.value, chunks)),
+        inflationBudget("The input", maxInflatedBytes),
+      );
     }
   } finally {
     await chunks.return();
@@ -71,16 +74,4 @@ async function* readBytes(file: ByteReader, spend: Spend): AsyncGenerator<OsmObj
     const xml = new XmlReader();
     yield* xml.read(decodeXml(input, () => xml.line));
   }
-}
-
-function inflationBudget(limit: number): Spend {
-  let spent = 0;
-  return (count) => {
-    spent += count;
-    if (spent <= limit) return;
-    throw new GeoError(
-      "LIMIT_EXCEEDED",
-      `The input inflates to over ${limit} bytes; raise maxInflatedBytes to allow it`,
-    );
-  };
 }

@@ -1,8 +1,8 @@
 // OSM XML, with what JOSM and Overpass add to it.
 import { GeoError, type GeoErrorCode, type Position } from "@geo/core";
-import { MAX_NESTING } from "@geo/core/kernel";
+import { MAX_NESTING, setOwn } from "@geo/core/kernel";
 import { SaxesParser } from "saxes";
-import { HISTORY_ADVICE, isOnEarth, type Member, type NodeList, type OsmObject, setTag } from "./objects.js";
+import { HISTORY_ADVICE, isOnEarth, type Member, type NodeList, type OsmObject } from "./objects.js";
 import { TEXT_SLICE } from "./text.js";
 
 type Attributes = Partial<Record<string, string>>;
@@ -125,7 +125,7 @@ export class XmlReader {
     if (name === "tag") {
       const { k, v } = attributes;
       if (k === undefined || v === undefined) this.fail("Expected the attributes k and v in <tag>");
-      setTag((object.tags ??= {}), k, detached(v));
+      setOwn((object.tags ??= {}), k, detached(v));
     } else if (name === "nd" && object.type === "way") {
       this.addNode(object, attributes);
     } else if (name === "member" && object.type === "relation") {

@@ -1,6 +1,6 @@
 // De Casteljau's algorithm on checked control points.
 import type { Position } from "@geo/core";
-import { checkArgument, finiteResult } from "@geo/core/kernel";
+import { checkArgument, finiteResult, mix } from "@geo/core/kernel";
 import { checkPoints, type Points } from "./check.js";
 
 /** A quadratic Bézier curve: its start, its control point and its end. */
@@ -16,11 +16,6 @@ export function checkCurve(curve: Points): void {
 
 export function checkParameter(t: number): void {
   checkArgument(typeof t === "number" && t >= 0 && t <= 1, "t", "a number from 0 to 1", t);
-}
-
-/** The number a share `t` of the way from `from` to `to`: exact at both ends, and where the two are equal. */
-export function mix(from: number, to: number, t: number): number {
-  return from === to ? from : from * (1 - t) + to * t;
 }
 
 /** The position a share `t` of the way from `p` to `q`, in every ordinate that both have. */

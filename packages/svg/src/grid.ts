@@ -1,7 +1,7 @@
 import type { Box } from "@geo/core";
+import { mix } from "@geo/core/kernel";
 import type { ReadyGrid } from "./layers.js";
 import { type Path, rectangle, type ShapeMark, solid } from "./marks.js";
-import { mix } from "./scale.js";
 import type { Axes } from "./view.js";
 
 /**

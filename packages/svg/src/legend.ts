@@ -1,6 +1,7 @@
+import { mix } from "@geo/core/kernel";
 import type { ReadyLayer } from "./layers.js";
 import { type Mark, rectangle, solid } from "./marks.js";
-import { type ColorScale, mix } from "./scale.js";
+import { type ColorScale } from "./scale.js";
 import { type Settings, SYMBOLS } from "./settings.js";
 import { PALETTE, styledMark } from "./style.js";
 import { type Block, type Font, textBlock, textWidth } from "./text.js";

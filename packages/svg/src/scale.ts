@@ -1,4 +1,4 @@
-import { checkArgument, checkFinite } from "@geo/core/kernel";
+import { checkArgument, checkFinite, mix } from "@geo/core/kernel";
 
 /** Gives a value's color as `"#rrggbb"`. Values beyond its ends get the end colors, and all but finite numbers gray. */
 export interface ColorScale {
@@ -63,10 +63,6 @@ export function colorScale(
     return `#${rgb.toString(16).slice(1)}`;
   };
   return Object.assign(colorOf, { min, max, cutsLow: sorted[0] < min, cutsHigh: sorted[sorted.length - 1] > max });
-}
-
-export function mix(from: number, to: number, share: number): number {
-  return from === to ? from : from * (1 - share) + to * share;
 }
 
 function percentile(sorted: Float64Array, percent: number): number | undefined {

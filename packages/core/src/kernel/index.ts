@@ -15,6 +15,7 @@ export {
   checkPositive,
   checkReach,
   finiteResult,
+  inflationBudget,
   positionBudget,
 } from "../check.js";
 export { checkLonLat, lonLatParts, RADIANS, wrapDegrees } from "../earth/degrees.js";
@@ -25,6 +26,7 @@ export {
   closedPaths,
   closeRing,
   leafParts,
+  mix,
   newPosition,
   type Part,
   partsOf,
@@ -33,6 +35,7 @@ export {
   withoutRepeats,
 } from "../part.js";
 export { reshape, type Reshaped } from "../reshape.js";
+export { setOwn } from "../set-own.js";
 export { asBytes, concatBytes, iterate, type Source } from "../source.js";
 export { checkGeoJson, eachLeaf, type Leaf, MAX_NESTING } from "../walk.js";
 
