@@ -13,8 +13,6 @@ export class Paths {
   readonly ends: number[] = [];
   /** Whether each ring is a hole in the shell before it. */
   readonly holes: boolean[] = [];
-  /** Room for whoever examines the paths. */
-  scratch = new Int32Array(0);
   /** The first vertex of the path being added. */
   private start = 0;
 
@@ -69,38 +67,57 @@ export class Paths {
   }
 
   /** Ends the current path as a ring, and tells whether it has enough vertices to stay. */
-  endRing(isHole: boolean): boolean {
+  endRing(isHole: boolean, leastCount = 3): boolean {
     const { xy, start } = this;
     const last = 2 * this.count - 2;
     if (this.count > start && xy[last] === xy[2 * start] && xy[last + 1] === xy[2 * start + 1]) this.count--;
-    return this.end(this.count - start > 2, isHole);
+    return this.end(this.count - start >= leastCount, isHole);
   }
 
   /**
    * Ends the current path as a ring that winds as the format asks, or drops it if it has no area.
    *
-   * @param mayBeTwisted - Keeps a ring without area, since the loops of a bow tie cancel.
+   * @param mayBeTwisted - Keeps a ring without area unless it is a triangle, since the loops of a bow tie cancel.
    */
   endWoundRing(isHole: boolean, mayBeTwisted = false): boolean {
     const area = this.area(this.start, this.count);
     if (area === 0 && !mayBeTwisted) return this.end(false, isHole);
-    const isKept = this.endRing(isHole);
+    const isKept = this.endRing(isHole, area === 0 ? 4 : 3);
     if (isKept && area < 0 !== isHole) this.reverseLastRing();
     return isKept;
   }
 
-  /** Removes some rings, and keeps the order of the rest. */
-  dropRings(isDropped: (ring: number) => boolean): void {
-    const { xy } = this;
-    const [ends, holes] = [this.ends.splice(0), this.holes.splice(0)];
-    this.clear();
-    ends.forEach((end, ring) => {
-      if (isDropped(ring)) return;
-      const start = ends[ring - 1] ?? 0;
-      xy.copyWithin(2 * this.count, 2 * start, 2 * end);
-      this.count += end - start;
-      this.end(true, holes[ring]);
-    });
+  /** Adds a copy of a ring of other paths. */
+  addRing(source: Paths, ring: number): void {
+    const start = source.startOf(ring);
+    const length = 2 * source.ends[ring] - start;
+    const from = source.xy;
+    const xy = (this.xy = withRoom(this.xy, 2 * this.count + length));
+    for (let i = 0, at = 2 * this.count; i < length; i++) xy[at + i] = from[start + i];
+    this.count += length >> 1;
+    this.end(true, source.holes[ring]);
+  }
+
+  /** Makes a ring start at the vertex at an offset. */
+  turnRing(ring: number, newStart: number): void {
+    const start = this.startOf(ring);
+    const end = 2 * this.ends[ring];
+    const spare = 2 * this.count;
+    const headLength = newStart - start;
+    const xy = (this.xy = withRoom(this.xy, spare + headLength));
+    for (let i = 0; i < headLength; i++) xy[spare + i] = xy[start + i];
+    for (let at = newStart; at < end; at++) xy[at - headLength] = xy[at];
+    for (let i = 0; i < headLength; i++) xy[end - headLength + i] = xy[spare + i];
+  }
+
+  /** The offset in `xy` at which a line or ring starts. */
+  startOf(path: number): number {
+    return path > 0 ? 2 * this.ends[path - 1] : 0;
+  }
+
+  /** Twice the signed area of a ring. */
+  areaOf(ring: number): number {
+    return this.area(this.startOf(ring) >> 1, this.ends[ring]);
   }
 
   /** Turns the last ring round, keeping its first vertex. */

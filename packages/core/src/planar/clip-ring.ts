@@ -13,10 +13,13 @@ export class RingClipper {
    * so a valid polygon needs `resolve` afterwards.
    *
    * @param ring - Interleaved x and y up to `length`, open or closed.
+   * @param ringBox - The ring's own box, if it is known, which spares the sides that the ring does not pass.
    * @returns The length of the result.
    */
-  clip(ring: Float64Array, length: number, box: Readonly<Box>): number {
+  clip(ring: Float64Array, length: number, box: Readonly<Box>, ringBox?: Readonly<Box>): number {
     for (let side = 0; side < 4; side++) {
+      const isClear = ringBox && (side < 2 ? ringBox[side] >= box[side] : ringBox[side] <= box[side]);
+      if (isClear && (side < 3 || ring === this.xy)) continue;
       // Each vertex outside gives way to at most two crossings.
       const clipped = this.spare.length < 2 * length ? floats(2 * length) : this.spare;
       length = clipToSide(ring, length, clipped, side & 1, box[side], side < 2 ? 1 : -1);

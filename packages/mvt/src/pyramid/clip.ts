@@ -21,7 +21,7 @@ export function clipFigures(figures: readonly Figure[], frame: Box): Figure[] {
     if (origin.dimension === 0) {
       const { xy } = paths[0];
       if (xy[0] >= frame[0] && xy[1] >= frame[1] && xy[0] <= frame[2] && xy[1] <= frame[3]) clipped.push(figure);
-    } else if (paths.every((path) => boxCovers(frame, boxOfPath(path)))) {
+    } else if (liesWithin(paths, frame)) {
       clipped.push(figure);
     } else {
       const pieces = origin.dimension === 1 ? paths.flatMap((line) => clipLine(line, frame)) : clipRings(paths, frame);
@@ -29,6 +29,11 @@ export function clipFigures(figures: readonly Figure[], frame: Box): Figure[] {
     }
   }
   return clipped;
+}
+
+function liesWithin(paths: Path[], frame: Box): boolean {
+  for (const path of paths) if (!boxCovers(frame, boxOfPath(path))) return false;
+  return true;
 }
 
 function clipLine(line: Path, frame: Box): Path | Path[] {
@@ -41,7 +46,7 @@ function clipRings(rings: Path[], frame: Box): Path[] {
   const kept: Path[] = [];
   let shellAt = 0;
   let isHollow = false;
-  for (const ring of changePaths(rings, (path) => clipRing(path, frame))) {
+  for (const ring of changePaths(rings, clipRing, frame)) {
     if (!ring.isHole) [shellAt, isHollow] = [kept.length, false];
     // A tile within a hole is empty.
     isHollow ||= ring.isHole && isFrame(ring, frame);
@@ -55,7 +60,7 @@ function clipRing(ring: Path, frame: Box): Path | undefined {
   const box = boxOfPath(ring);
   if (!boxesMeet(frame, box)) return undefined;
   if (boxCovers(frame, box)) return ring;
-  const length = (clipper ??= new RingClipper()).clip(ring.xy, ring.xy.length, frame);
+  const length = (clipper ??= new RingClipper()).clip(ring.xy, ring.xy.length, frame, box);
   if (length < 6) return undefined;
   const winding = windingAlong(frame, clipper.xy, length);
   if (winding === undefined) return newPath(clipper.xy, length, ring.isHole);

@@ -1,9 +1,8 @@
 import type { Tile } from "@geo/core";
-import { withRoom } from "@geo/core/kernel";
 import { DEFAULT_EXTENT } from "../layer.js";
 import { LayerWriter } from "../layer-writer.js";
 import { Paths } from "../paths.js";
-import { repairRings } from "../repair.js";
+import { Repairer } from "../repair/repairer.js";
 import { Writer } from "../writer.js";
 import type { Figure, Origin } from "./figure.js";
 import { unpackAttributes } from "./pack.js";
@@ -14,6 +13,7 @@ import { FINEST_GRID } from "./snap.js";
 export class Drawer {
   private readonly paths = new Paths();
   private readonly simplifier = new Simplifier();
+  private readonly repairer = new Repairer();
 
   constructor(
     private readonly layers: readonly string[],
@@ -35,19 +35,19 @@ export class Drawer {
     simplifier.start(sorted);
     paths.clear();
 
-    sorted.forEach((figure, i) => {
-      const { origin, grid } = figure;
-      simplifier.add(figure, grid > FINEST_GRID ? Math.max(this.tolerance, grid / 2) : this.tolerance, paths);
+    for (let i = 0; i < sorted.length; i++) {
+      const { origin, grid } = sorted[i];
+      simplifier.add(sorted[i], grid > FINEST_GRID ? Math.max(this.tolerance, grid / 2) : this.tolerance, paths);
       if (origin.dimension === 2) {
-        repairRings(paths);
+        this.repairer.repair(paths);
         closeAtLongestEdges(paths);
       }
       const home = homeIn(tile, origin);
       if (home && keepsAll && paths.count === 0) addSpeck(paths, origin.dimension, ...home);
-      if (paths.count === 0) return;
+      if (paths.count === 0) continue;
       if (home) shown[origin.layer]++;
       // The points of a feature are figures in a row.
-      if (origin.dimension === 0 && sorted[i + 1]?.origin.order === origin.order) return;
+      if (origin.dimension === 0 && sorted[i + 1]?.origin.order === origin.order) continue;
       if (!writers[origin.layer]) {
         writers.at(-1)?.finish();
         writers[origin.layer] = new LayerWriter(writer, layers[origin.layer], DEFAULT_EXTENT);
@@ -55,7 +55,7 @@ export class Drawer {
       origin.attributes ??= unpackAttributes(origin.packedAttributes);
       writers[origin.layer].add(origin.attributes, origin.dimension + 1, paths);
       paths.clear();
-    });
+    }
     writers.at(-1)?.finish();
     return { bytes: writer.finish(), shown };
   }
@@ -71,8 +71,9 @@ export function homeIn({ x, y, z }: Tile, { homeX, homeY }: Origin): [number, nu
 
 /** The edge that closes a ring takes no bytes, so each ring is turned to make that its longest. */
 function closeAtLongestEdges(paths: Paths): void {
-  const { xy, ends } = paths;
+  const { ends } = paths;
   for (let ring = 0, start = 0; ring < ends.length; start = 2 * ends[ring++]) {
+    const { xy } = paths;
     const end = 2 * ends[ring];
     let newStart = start;
     for (let from = end - 2, to = start, most = 0; to < end; from = to, to += 2) {
@@ -81,10 +82,7 @@ function closeAtLongestEdges(paths: Paths): void {
       most = size;
       newStart = to;
     }
-    const head = (paths.scratch = withRoom(paths.scratch, newStart - start));
-    for (let at = start; at < newStart; at++) head[at - start] = xy[at];
-    xy.copyWithin(start, newStart, end);
-    for (let at = start; at < newStart; at++) xy[end - newStart + at] = head[at - start];
+    paths.turnRing(ring, newStart);
   }
 }
 

@@ -63,12 +63,15 @@ export function boxOfPath(path: Path): Box {
   return (path.box = [minX, minY, maxX, maxY]);
 }
 
-/** The paths that `change` gives for each. Holes go with their shell. */
-export function changePaths(paths: Path[], change: (path: Path) => Path | undefined): Path[] {
+/**
+ * The paths that `change` gives for each. Holes go with their shell. It gets `how` as an argument, since V8 compiles a
+ * short-lived closure again after every full collection.
+ */
+export function changePaths<How>(paths: Path[], change: (path: Path, how: How) => Path | undefined, how: How): Path[] {
   const changed: Path[] = [];
   let hasShell = false;
   for (const path of paths) {
-    const result: Path | undefined = path.isHole && !hasShell ? undefined : change(path);
+    const result: Path | undefined = path.isHole && !hasShell ? undefined : change(path, how);
     if (!path.isHole) hasShell = result !== undefined;
     if (result) changed.push(result);
   }

@@ -1,5 +1,6 @@
 import { furthestVertex, withRoom } from "@geo/core/kernel";
 import type { Paths } from "../paths.js";
+import { leastVertex } from "../repair/integers.js";
 import type { Figure, Path } from "./figure.js";
 import { Junctions, placeOf } from "./junctions.js";
 
@@ -33,18 +34,18 @@ export class Simplifier {
         if (hasShell || !isHole) this.addRing(xy, tolerance, out);
         const isKept = out.endWoundRing(isHole, true);
         if (!isHole) hasShell = isKept;
-        this.passed += xy.length / 2;
+        this.passed += xy.length >> 1;
       }
     }
   }
 
   private addRing(xy: Float64Array, tolerance: number, out: Paths): void {
-    const count = xy.length / 2;
-    const stops: number[] = [];
-    for (let vertex = 0; vertex < count; vertex++) if (this.junctions.has(this.passed + vertex)) stops.push(vertex);
+    const count = xy.length >> 1;
+    const stops = this.junctions.within(this.passed, count);
     // An island and the hole that it fills must start at the same vertex.
-    if (stops.length === 0) stops.push(leastVertex(xy));
-    stops.forEach((stop, i) => this.addArc(xy, stop, stops[i + 1] ?? stops[0] + count, tolerance, out));
+    if (stops.length === 0) stops.push(leastVertex(xy, 0, xy.length) >> 1);
+    stops.push(stops[0] + count);
+    for (let i = 1; i < stops.length; i++) this.addArc(xy, stops[i - 1], stops[i], tolerance, out);
   }
 
   /** Adds the vertices from `first` to `last`, which may run past the end of a ring. The same stay from either end. */
@@ -52,11 +53,10 @@ export class Simplifier {
     const steps = last - first;
     const arc = (this.arc = withRoom(this.arc, 2 * steps + 2));
     const keep = (this.keep = withRoom(this.keep, steps + 1)).fill(0, 0, steps + 1);
-    const wrap = (vertex: number): number => (2 * vertex < xy.length ? 2 * vertex : 2 * vertex - xy.length);
-    const lead = placeOf(xy, wrap(first)) - placeOf(xy, wrap(last));
-    const isReversed = (lead || placeOf(xy, wrap(first + 1)) - placeOf(xy, wrap(last - 1))) > 0;
+    const lead = placeOf(xy, offsetIn(xy, first)) - placeOf(xy, offsetIn(xy, last));
+    const isReversed = (lead || placeOf(xy, offsetIn(xy, first + 1)) - placeOf(xy, offsetIn(xy, last - 1))) > 0;
     for (let i = 0; i <= steps; i++) {
-      const at = wrap(isReversed ? last - i : first + i);
+      const at = offsetIn(xy, isReversed ? last - i : first + i);
       arc[2 * i] = xy[at];
       arc[2 * i + 1] = xy[at + 1];
     }
@@ -67,6 +67,11 @@ export class Simplifier {
       if (keep[vertex]) out.addVertex(arc[2 * vertex], arc[2 * vertex + 1]);
     }
   }
+}
+
+/** The offset of a vertex that may be counted past the end of its ring. */
+function offsetIn(xy: Float64Array, vertex: number): number {
+  return 2 * vertex < xy.length ? 2 * vertex : 2 * vertex - xy.length;
 }
 
 /** Marks the vertices that stay. The stretch is first split at its furthest vertex, `levels` times over. */
@@ -99,12 +104,4 @@ function markLongestChords(xy: Float64Array, first: number, last: number, tolera
     }
     keep[end] = 1;
   }
-}
-
-function leastVertex(xy: Float64Array): number {
-  let least = 0;
-  for (let at = 2; at < xy.length; at += 2) {
-    if (xy[at] < xy[least] || (xy[at] === xy[least] && xy[at + 1] < xy[least + 1])) least = at;
-  }
-  return least / 2;
 }

@@ -22,7 +22,7 @@ export function snapToTile(figures: readonly Figure[], tile: Tile, keepsAll: boo
   const [left, top] = [tile.x * DEFAULT_EXTENT, tile.y * DEFAULT_EXTENT];
   const snapped: Figure[] = [];
   for (const { origin, paths } of figures) {
-    const kept = changePaths(paths, (path) => snapPath(path, origin.dimension, scale, left, top, FINEST_GRID));
+    const kept = changePaths(paths, snapPath, { dimension: origin.dimension, scale, left, top, grid: FINEST_GRID });
     if (kept.length > 0 || keepsAll) snapped.push({ origin, paths: kept, grid: FINEST_GRID });
   }
   return snapped;
@@ -33,19 +33,20 @@ export function coarsen(figures: readonly Figure[], grid: number): Figure[] {
   return figures.flatMap((figure) => {
     if (figure.grid >= grid) return figure;
     const { origin } = figure;
-    const paths = changePaths(figure.paths, (path) => snapPath(path, origin.dimension, 1, 0, 0, grid));
+    const paths = changePaths(figure.paths, snapPath, { dimension: origin.dimension, scale: 1, left: 0, top: 0, grid });
     return paths.length > 0 ? { origin, paths, grid } : [];
   });
 }
 
-function snapPath(
-  { xy, isHole }: Path,
-  dimension: number,
-  scale: number,
-  left: number,
-  top: number,
-  grid: number,
-): Path | undefined {
+interface Snapping {
+  dimension: number;
+  scale: number;
+  left: number;
+  top: number;
+  grid: number;
+}
+
+function snapPath({ xy, isHole }: Path, { dimension, scale, left, top, grid }: Snapping): Path | undefined {
   const out = (scratch = withRoom(scratch ?? new Float64Array(0), xy.length));
   const perCell = 1 / grid;
   const middle = (grid - 1) / 2;
@@ -68,15 +69,18 @@ function snapPath(
 
 /** Removes the repeat or spike where a ring's end meets its start, and returns its new length. */
 function trimSeam(xy: Float64Array, end: number): number {
-  const areSame = (a: number, b: number): boolean => xy[a] === xy[b] && xy[a + 1] === xy[b + 1];
   let start = 0;
   while (end - start > 4) {
-    if (areSame(start, end - 2) || areSame(start, end - 4)) end -= 2;
-    else if (areSame(start + 2, end - 2)) start += 2;
+    if (areSame(xy, start, end - 2) || areSame(xy, start, end - 4)) end -= 2;
+    else if (areSame(xy, start + 2, end - 2)) start += 2;
     else break;
   }
   if (start > 0) xy.copyWithin(0, start, end);
   return end - start;
+}
+
+function areSame(xy: Float64Array, a: number, b: number): boolean {
+  return xy[a] === xy[b] && xy[a + 1] === xy[b + 1];
 }
 
 /** Whether some vertex is off the line through the first two. */

@@ -2,7 +2,7 @@ import type { Box, Tile } from "@geo/core";
 import { clipLine, type RingClipper } from "@geo/core/kernel";
 import { LayerWriter } from "../layer-writer.js";
 import type { Paths } from "../paths.js";
-import { repairRings } from "../repair.js";
+import type { Repairer } from "../repair/repairer.js";
 import type { Writer } from "../writer.js";
 import type { Source, SourcePath } from "./source.js";
 
@@ -32,6 +32,7 @@ export class Cutter {
     private readonly settings: Settings,
     private readonly paths: Paths,
     private readonly clipper: RingClipper,
+    private readonly repairer: Repairer,
   ) {
     const { extent, buffer } = settings;
     this.scale = extent * 2 ** tile.z;
@@ -97,7 +98,7 @@ export class Cutter {
         if (hits[j] % LAPS === hits[i] % LAPS) this.cutPath(source, source.paths[index], lap, tolerance, true);
       }
     }
-    if (dimension === 2) repairRings(paths);
+    if (dimension === 2) this.repairer.repair(paths);
     return paths.count > 0;
   }
 

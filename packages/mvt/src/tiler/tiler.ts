@@ -2,6 +2,7 @@ import type { GeoInput, Tile } from "@geo/core";
 import { checkArgument, checkNotNegative, checkOptions, checkTile, RingClipper } from "@geo/core/kernel";
 import { checkWhole, DEFAULT_BUFFER, DEFAULT_EXTENT } from "../layer.js";
 import { Paths } from "../paths.js";
+import { Repairer } from "../repair/repairer.js";
 import { Writer } from "../writer.js";
 import { Cutter, type Settings } from "./cutter.js";
 import { readSource } from "./source.js";
@@ -49,12 +50,14 @@ export function createTiler(layers: Readonly<Record<string, GeoInput>>, options?
   const sources = Object.entries(layers).map(([name, input]) => readSource(name, input));
   const paths = new Paths();
   const clipper = new RingClipper();
+  const repairer = new Repairer();
   return {
     tile(tile, overrides) {
       checkTile(tile);
       checkOptions(overrides, true);
       const given = Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined);
-      const cutter = new Cutter(tile, settingsOf({ ...defaults, ...Object.fromEntries(given) }), paths, clipper);
+      const settings = settingsOf({ ...defaults, ...Object.fromEntries(given) });
+      const cutter = new Cutter(tile, settings, paths, clipper, repairer);
       const writer = new Writer();
       for (const source of sources) cutter.writeLayer(writer, source);
       const bytes = writer.finish();
