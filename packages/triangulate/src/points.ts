@@ -16,7 +16,9 @@ export interface Points {
 
 /** Checks the input and lists all its positions, in order. */
 export function readPoints(input: GeoInput): Points {
-  let xy = pooled(Float64Array, 64);
+  // Most long lists are of single points.
+  const members = (input as { features?: unknown } | null)?.features ?? input;
+  let xy = new Float64Array(2 * (Array.isArray(members) && members.length > 0 ? members.length : 4));
   let end = 0;
   // Positions are kept only while they all have a third ordinate.
   const tall: Position[] = [];
@@ -26,7 +28,7 @@ export function readPoints(input: GeoInput): Points {
     if (position.length === 0) return;
     if (end === xy.length) {
       const full = xy;
-      (xy = pooled(Float64Array, 4 * end)).set(full);
+      (xy = pooled(Float64Array, Math.max(64, 4 * end))).set(full);
     }
     if (position.length > 2 && 2 * tall.length === end) tall.push(position);
     xy[end++] = position[0];
@@ -42,7 +44,7 @@ export function readPoints(input: GeoInput): Points {
 
   const layout = 2 * tall.length === end ? sharedLayout([tall], kinds) : "XY";
   const stride = layout.length;
-  if (stride === 2) return { positions: xy.slice(0, end), stride, layout };
+  if (stride === 2) return { positions: xy.buffer.byteLength === 8 * end ? xy : xy.slice(0, end), stride, layout };
   const positions = new Float64Array(stride * tall.length);
   for (let i = 0; i < tall.length; i++) for (let k = 0; k < stride; k++) positions[stride * i + k] = tall[i][k];
   return { positions, stride, layout };

@@ -1,15 +1,14 @@
-// Guibas and Stolfi's divide and conquer, with Dwyer's cuts across the longer side. It asks only for exact signs, so no
+// Guibas and Stolfi's divide and conquer, with Dwyer's cuts along x and y in turn. It asks only for exact signs, so no
 // arrangement of points is a special case.
 import { isInCircle } from "../exact/circle.js";
 import { orientAt } from "../exact/orient.js";
 import { NONE } from "../model/typed-arrays.js";
 import { HalfEdges } from "./half-edges.js";
 import { pooled } from "./pool.js";
+import { ZOrder } from "./z-order.js";
 
-/** Boxes are halved down to this depth. Points that need more span many scales, and are cut at one of them instead. */
-const HALVING_DEPTH = 48;
-/** 2³² over the golden ratio, whose multiples follow no order that input has. */
-const SCATTER = 0x9e3779b1;
+/** Points that share a cell after this many finer and finer grids span many scales, and are cut by their count instead. */
+const MOST_GRIDS = 3;
 
 /**
  * The Delaunay triangulation of some points. Its vertices are the points in an order that keeps neighbours together.
@@ -25,20 +24,17 @@ export class Triangulation extends HalfEdges {
   readonly pointOf: Int32Array;
   /** A half-edge that has the outside on its left. It is negative if there are no edges. */
   private readonly hull: number;
-  /** For each level of the recursion, a box round the vertices that it works on. */
-  private readonly boxes = [-Infinity, -Infinity, Infinity, Infinity];
 
   /** @param points - x and y of each point, all finite. */
   constructor(points: Float64Array) {
     const count = points.length / 2;
     super(count);
     this.vertexCount = count;
-    this.xy = pooled(Float64Array, 2 * count);
-    this.xy.set(points);
+    const order = new ZOrder(points);
+    this.xy = order.xy;
+    this.pointOf = order.pointOf;
     this.vertexOf = pooled(Int32Array, count);
-    this.pointOf = pooled(Int32Array, count);
-    for (let point = 0; point < count; point++) this.pointOf[point] = point;
-    this.hull = count > 0 ? this.build(0, count, 0) : NONE;
+    this.hull = count > 0 ? this.build(order, 0, count, 0) : NONE;
     // So far, only repeated points have a vertex, as its complement.
     for (let vertex = 0; vertex < count; vertex++) {
       const point = this.pointOf[vertex];
@@ -90,12 +86,12 @@ export class Triangulation extends HalfEdges {
   }
 
   /**
-   * Triangulates a range of vertices, whose box is in `boxes` from `at`.
+   * Triangulates a range of vertices, which so many grids have sorted.
    *
    * @returns A half-edge with the outside on its left, or `~vertex` if they are all in one place.
    */
-  private build(start: number, end: number, at: number): number {
-    const { xy, boxes } = this;
+  private build(order: ZOrder, start: number, end: number, grids: number): number {
+    const { xy } = this;
     if (end - start === 1) return ~start;
     const turn = end - start === 3 ? orientAt(xy, start, start + 1, start + 2) : 0;
     if (turn !== 0 || (end - start === 2 && this.compare(start, start + 1, 0) !== 0)) {
@@ -104,66 +100,23 @@ export class Triangulation extends HalfEdges {
       return turn > 0 ? first ^ 1 : first;
     }
 
-    const axis = boxes[at + 2] - boxes[at] > boxes[at + 3] - boxes[at + 1] ? 0 : 1;
-    const low = boxes[at + axis];
-    const high = boxes[at + axis + 2];
-    const sample =
-      at < 4 * HALVING_DEPTH ? high : xy[2 * (start + ((Math.imul(at + end, SCATTER) >>> 8) % (end - start))) + axis];
-    const middle = sample < high ? sample : low / 2 + high / 2;
-    const cut = middle > low && middle < high ? middle : low;
-    const split = this.partition(start, end, axis, cut);
-    if (split === start || split === end) {
-      return this.fitBox(start, end, at) ? this.build(start, end, at) : this.weld(start, end);
+    const { keys } = order;
+    for (; keys[start] === keys[end - 1]; grids++) {
+      if (!order.sortByCells(start, end)) return this.weld(start, end);
+      if (grids === MOST_GRIDS) order.sortByX(start, end);
     }
-
-    for (let k = 0; k < 4; k++) boxes[at + 4 + k] = k === axis + 2 ? cut : boxes[at + k];
-    const left = this.furthest(this.build(start, split, at + 4), axis, 1);
-    for (let k = 0; k < 4; k++) boxes[at + 4 + k] = k === axis ? cut : boxes[at + k];
-    return this.merge(left, this.furthest(this.build(split, end, at + 4), axis, -1));
-  }
-
-  /** Moves the vertices that are not beyond `cut` to the front, and returns where the rest begin. It has no branch. */
-  private partition(start: number, end: number, axis: number, cut: number): number {
-    const { xy, pointOf } = this;
-    let split = start;
-    for (let vertex = start; vertex < end; vertex++) {
-      const along = xy[2 * vertex + axis];
-      const across = xy[2 * vertex + 1 - axis];
-      const point = pointOf[vertex];
-      xy[2 * vertex] = xy[2 * split];
-      xy[2 * vertex + 1] = xy[2 * split + 1];
-      pointOf[vertex] = pointOf[split];
-      xy[2 * split + axis] = along;
-      xy[2 * split + 1 - axis] = across;
-      pointOf[split] = point;
-      split += Number(along <= cut);
-    }
-    return split;
-  }
-
-  /** Shrinks a box to a range of vertices, and tells whether it is more than a point. */
-  private fitBox(start: number, end: number, at: number): boolean {
-    const { xy, boxes } = this;
-    for (let axis = 0; axis < 2; axis++) {
-      let min = Infinity;
-      let max = -Infinity;
-      for (let i = 2 * start + axis; i < 2 * end; i += 2) {
-        if (xy[i] < min) min = xy[i];
-        if (xy[i] > max) max = xy[i];
-      }
-      boxes[at + axis] = min;
-      boxes[at + axis + 2] = max;
-    }
-    return boxes[at] < boxes[at + 2] || boxes[at + 1] < boxes[at + 3];
+    const bit = 31 - Math.clz32(keys[start] ^ keys[end - 1]);
+    const axis = grids > MOST_GRIDS ? 0 : bit & 1;
+    const split = order.firstWith(bit, start, end);
+    const left = this.furthest(this.build(order, start, split, grids), axis, 1);
+    return this.merge(left, this.furthest(this.build(order, split, end, grids), axis, -1));
   }
 
   /** Lets the first of some equal points stand for them all. */
   private weld(start: number, end: number): number {
     const { pointOf, vertexOf } = this;
-    let first = start;
-    for (let vertex = start; vertex < end; vertex++) if (pointOf[vertex] < pointOf[first]) first = vertex;
-    for (let vertex = start; vertex < end; vertex++) vertexOf[pointOf[vertex]] = ~first;
-    return ~first;
+    for (let vertex = start; vertex < end; vertex++) vertexOf[pointOf[vertex]] = ~start;
+    return ~start;
   }
 
   /** Positive if a comes after b along an axis, or level with it and further to the left of that axis. */
