@@ -96,7 +96,8 @@ export class ZOrder {
     const mask = (1 << digitFor(end - start)) - 1;
     for (let value = 0; value <= mask; value++) counts[value] = 0;
     for (let i = start; i < end; i++) counts[(keys[i] >> shift) & mask]++;
-    for (let value = 0, filled = start; value <= mask; value++) counts[value] = (filled += counts[value]) - counts[value];
+    for (let value = 0, filled = start; value <= mask; value++)
+      counts[value] = (filled += counts[value]) - counts[value];
     for (let i = start; i < end; i++) {
       const place = counts[(keys[i] >> shift) & mask]++;
       dealtKeys[place] = keys[i];

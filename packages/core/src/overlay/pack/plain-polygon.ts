@@ -2,7 +2,7 @@
 // lie close together, so the boxes of their runs, pairs of runs and so on make a tree with no sorting.
 import { orientAt } from "../../exact/orient.js";
 import type { Part } from "../../model/part.js";
-import { floats, KEPT_VERTICES } from "../../model/typed-arrays.js";
+import { floats, ints, KEPT_VERTICES } from "../../model/typed-arrays.js";
 import { EDGE_SIZE, FROM, type Operand, TO, WIND_A, WIND_B } from "../linework/edge.js";
 import { Linework } from "../linework/linework.js";
 import { addRingEdges, addRingVertices } from "./pack-path.js";
@@ -12,12 +12,15 @@ const RUN = 4;
 const PATIENCE = 12;
 
 let keptBoxes: Float64Array | undefined;
+let keptWays: Int32Array | undefined;
 
 /** Node 1 has all the edges, and node n has the halves 2n and 2n + 1. The nodes from `firstRun` on are runs. */
 class EdgeTree {
   hasCloseCall = false;
   private steps: number;
   private readonly boxes: Float64Array;
+  /** For each node, the ways in which all its edges go ahead, one after another. With any, they cannot meet. */
+  private readonly ways: Int32Array;
   private readonly firstRun: number;
 
   /** Takes the edges of a linework from an offset on. */
@@ -29,7 +32,9 @@ class EdgeTree {
     const count = (edgeEnd - firstEdge) / EDGE_SIZE;
     const firstRun = (this.firstRun = 1 << (32 - Math.clz32((count - 1) / RUN)));
     const boxes = (this.boxes = keptBoxes && keptBoxes.length >= 8 * firstRun ? keptBoxes : floats(8 * firstRun));
+    const ways = (this.ways = keptWays && keptWays.length >= 2 * firstRun ? keptWays : ints(2 * firstRun));
     if (count <= KEPT_VERTICES) keptBoxes = boxes;
+    if (count <= KEPT_VERTICES) keptWays = ways;
     this.steps = PATIENCE * count;
 
     for (let run = firstRun; run < 2 * firstRun; run++) {
@@ -37,6 +42,7 @@ class EdgeTree {
       let minY = Infinity;
       let maxX = -Infinity;
       let maxY = -Infinity;
+      let way = -1;
       for (let edge = this.startOf(run), end = this.endOf(run); edge < end; edge += EDGE_SIZE) {
         const from = 2 * edges[edge + FROM];
         const to = 2 * edges[edge + TO];
@@ -44,12 +50,16 @@ class EdgeTree {
         minY = Math.min(minY, xy[from + 1], xy[to + 1]);
         maxX = Math.max(maxX, xy[from], xy[to]);
         maxY = Math.max(maxY, xy[from + 1], xy[to + 1]);
+        // A ring begins with its closing edge, which does not follow the edge before.
+        way &= from > to && edge > firstEdge ? 0 : waysOf(xy, from, to);
       }
+      ways[run] = way;
       boxes[4 * run] = minX;
       boxes[4 * run + 1] = minY;
       boxes[4 * run + 2] = maxX;
       boxes[4 * run + 3] = maxY;
     }
+    for (let node = firstRun - 1; node > 0; node--) ways[node] = ways[2 * node] & ways[2 * node + 1];
     for (let at = 4 * firstRun - 1; at >= 4; at--) {
       const half = 2 * at - (at & 3);
       boxes[at] = at & 2 ? Math.max(boxes[half], boxes[half + 4]) : Math.min(boxes[half], boxes[half + 4]);
@@ -59,6 +69,7 @@ class EdgeTree {
   /** Tells whether no edges meet, but each with the next. */
   isClear(): boolean {
     for (let node = 1; node < 2 * this.firstRun; node++) {
+      if (this.ways[node]) continue;
       if (!(node < this.firstRun ? this.areApart(2 * node, 2 * node + 1) : this.areRunsApart(node, node))) return false;
     }
     return !this.hasCloseCall;
@@ -100,6 +111,7 @@ class EdgeTree {
     const { boxes } = this;
     if (boxes[4 * p] > boxes[4 * q + 2] || boxes[4 * q] > boxes[4 * p + 2]) return true;
     if (boxes[4 * p + 1] > boxes[4 * q + 3] || boxes[4 * q + 1] > boxes[4 * p + 3]) return true;
+    if (q === p + 1 && this.ways[p] & this.ways[q]) return true;
     if (--this.steps < 0) return false;
     if (p >= this.firstRun) return this.areRunsApart(p, q);
     return (
@@ -111,6 +123,7 @@ class EdgeTree {
   }
 
   private areRunsApart(p: number, q: number): boolean {
+    const { boxes } = this;
     const { xy, edges } = this.linework;
     const otherStart = this.startOf(q);
     const otherEnd = this.endOf(q);
@@ -121,6 +134,8 @@ class EdgeTree {
       const maxX = Math.max(xy[2 * a], xy[2 * b]);
       const minY = Math.min(xy[2 * a + 1], xy[2 * b + 1]);
       const maxY = Math.max(xy[2 * a + 1], xy[2 * b + 1]);
+      if (minX > boxes[4 * q + 2] || maxX < boxes[4 * q] || minY > boxes[4 * q + 3] || maxY < boxes[4 * q + 1])
+        continue;
       for (let other = Math.max(otherStart, edge + EDGE_SIZE); other < otherEnd; other += EDGE_SIZE) {
         const c = edges[other + FROM];
         const d = edges[other + TO];
@@ -134,6 +149,19 @@ class EdgeTree {
     }
     return true;
   }
+}
+
+/** A bit for each of eight ways in which the offset `to` lies ahead of `from`. Rounded sums keep their order, or tie. */
+function waysOf(xy: Float64Array, from: number, to: number): number {
+  const ax = xy[from];
+  const ay = xy[from + 1];
+  const bx = xy[to];
+  const by = xy[to + 1];
+  return order(ax, bx) | (order(ay, by) << 2) | (order(ax + ay, bx + by) << 4) | (order(ax - ay, bx - by) << 6);
+}
+
+function order(p: number, q: number): number {
+  return Number(p < q) | (Number(p > q) << 1);
 }
 
 /** A ring among the vertices of a linework. */
