@@ -1,6 +1,6 @@
 import type { Position } from "@geo/core";
 import { EARTH_RADIUS } from "@geo/core/earth";
-import { checkArgument, checkCount, checkOptions, type PointsInput, RADIANS } from "@geo/core/kernel";
+import { checkArgument, checkCount, checkOptions, type PointsInput, pooled, RADIANS } from "@geo/core/kernel";
 import { NO_CLUSTER, PointTree, scaleFor } from "./point-tree.js";
 import { seedCenters } from "./seed-centers.js";
 
@@ -73,11 +73,14 @@ class Rounds {
     private readonly isOnEarth: boolean,
   ) {
     const { boxes } = tree;
-    this.scale = scaleFor(Math.max(...boxes.subarray(0, 6).map(Math.abs)));
+    let size = 0;
+    for (let side = 0; side < 6; side++) size = Math.max(size, Math.abs(boxes[side]));
+    this.scale = scaleFor(size);
     const picks = seedCenters(tree, count, seed, this.scale);
-    this.centers = Float64Array.from(picks.flatMap((leaf) => [...boxes.subarray(6 * leaf, 6 * leaf + 3)]));
+    this.centers = pooled(Float64Array, 3 * picks.length);
+    for (let at = 0; at < this.centers.length; at++) this.centers[at] = boxes[6 * picks[Math.floor(at / 3)] + (at % 3)];
     this.candidates = picks.map((_, center) => center);
-    this.owners = new Int32Array(tree.size).fill(NO_CLUSTER);
+    this.owners = pooled(Int32Array, tree.size).fill(NO_CLUSTER);
   }
 
   /** Gives each point to its nearest center, and moves the centers. Returns whether any point changed hands. */
@@ -89,7 +92,8 @@ class Rounds {
   }
 
   positionOf(center: number): Position {
-    const [x, y, z] = this.centers.subarray(3 * center);
+    const { centers } = this;
+    const [x, y, z] = [centers[3 * center], centers[3 * center + 1], centers[3 * center + 2]];
     return this.isOnEarth ? [Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS] : [x, y];
   }
 
@@ -121,7 +125,7 @@ class Rounds {
     const { centers, scale } = this;
     const { boxes } = this.tree;
     let lead = 0;
-    for (let axis = 0; axis < 3; axis++) {
+    for (let axis = 0, axes = this.isOnEarth ? 3 : 2; axis < axes; axis++) {
       const from = centers[3 * b + axis] * scale;
       const to = centers[3 * a + axis] * scale;
       const far = boxes[6 * node + axis + (to > from ? 3 : 0)] * scale;
@@ -136,7 +140,7 @@ class Rounds {
     const { tree, centers, owners, scale } = this;
     const { boxes, leaves } = tree;
     // Offsets from the old centers keep their digits far from the origin.
-    const offsets = new Float64Array(centers.length);
+    const offsets = pooled(Float64Array, centers.length);
     const sizes = new Int32Array(centers.length / 3);
     for (let point = 0; point < tree.size; point++) {
       const at = 3 * owners[point];
@@ -144,18 +148,14 @@ class Rounds {
         offsets[at + axis] += boxes[6 * leaves[point] + axis] * scale - centers[at + axis] * scale;
       sizes[owners[point]]++;
     }
-    sizes.forEach((size, center) => {
-      if (size === 0) return;
-      const mean = [0, 1, 2].map(
-        (axis) => (centers[3 * center + axis] * scale + offsets[3 * center + axis] / size) / scale,
-      );
-      const length = this.isOnEarth ? Math.hypot(...mean) / EARTH_RADIUS : 1;
-      if (length > 0)
-        centers.set(
-          mean.map((ordinate) => ordinate / length),
-          3 * center,
-        );
-    });
+    for (let at = 0; at < centers.length; at += 3) {
+      const size = sizes[at / 3];
+      if (size === 0) continue;
+      // The offsets give way to the mean.
+      for (let i = at; i < at + 3; i++) offsets[i] = (centers[i] * scale + offsets[i] / size) / scale;
+      const length = this.isOnEarth ? Math.hypot(offsets[at], offsets[at + 1], offsets[at + 2]) / EARTH_RADIUS : 1;
+      if (length > 0) for (let i = at; i < at + 3; i++) centers[i] = offsets[i] / length;
+    }
     const idle = sizes.indexOf(0);
     if (idle >= 0) this.restart(idle);
   }

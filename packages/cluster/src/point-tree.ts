@@ -1,5 +1,5 @@
 import type { Position } from "@geo/core";
-import { BoxIndex, checkLonLat, eachPoint, type PointsInput, RADIANS, writeVector } from "@geo/core/kernel";
+import { BoxIndex, checkLonLat, eachPoint, type PointsInput, pooled, RADIANS, writeVector } from "@geo/core/kernel";
 
 /** The cluster of noise, and of a feature with no point. */
 export const NO_CLUSTER = -1;
@@ -40,18 +40,19 @@ export class PointTree {
     this.inputSize = count;
     this.size = positions.length;
 
-    const flat = new Float64Array(4 * this.size);
+    const flat = pooled(Float64Array, 4 * this.size);
     positions.forEach((position, i) => {
       // Near a pole, cuts by plain longitude would make thin wedges, whose boxes overlap.
       flat[4 * i] = flat[4 * i + 2] = isOnEarth ? position[0] * Math.cos(position[1] * RADIANS) : position[0];
       flat[4 * i + 1] = flat[4 * i + 3] = position[1];
     });
     const { order } = new BoxIndex(flat);
-    this.inputIndexes = order.map((item) => indexes[item]);
-    this.leaves = new Int32Array(this.size);
-    this.starts = new Int32Array(2 * this.size);
-    this.ends = new Int32Array(2 * this.size);
-    this.boxes = new Float64Array(12 * this.size);
+    this.inputIndexes = pooled(Int32Array, this.size);
+    for (let point = 0; point < this.size; point++) this.inputIndexes[point] = indexes[order[point]];
+    this.leaves = pooled(Int32Array, this.size);
+    this.starts = pooled(Int32Array, 2 * this.size);
+    this.ends = pooled(Int32Array, 2 * this.size);
+    this.boxes = pooled(Float64Array, 12 * this.size);
     const write = (point: number, at: number): void => {
       const position = positions[order[point]];
       if (isOnEarth) return writeVector(position, this.boxes, at);
@@ -100,7 +101,7 @@ export class PointTree {
     const clusters = new Array<number>(this.inputSize).fill(NO_CLUSTER);
     for (let point = 0; point < this.size; point++) clusters[this.inputIndexes[point]] = groupOf[point];
     const groups: number[] = [];
-    const numbers = new Int32Array(this.size).fill(NO_CLUSTER);
+    const numbers = pooled(Int32Array, this.size).fill(NO_CLUSTER);
     clusters.forEach((group, index) => {
       if (group === NO_CLUSTER) return;
       if (numbers[group] === NO_CLUSTER) numbers[group] = groups.push(group) - 1;

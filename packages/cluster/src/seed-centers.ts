@@ -1,3 +1,4 @@
+import { pooled } from "@geo/core/kernel";
 import type { PointTree } from "./point-tree.js";
 
 /**
@@ -8,8 +9,8 @@ import type { PointTree } from "./point-tree.js";
  */
 export function seedCenters(tree: PointTree, count: number, seed: number, scale: number): number[] {
   // For each node, the greatest distance of its points from the picks, and the sum of their squares.
-  const furthest = new Float64Array(2 * tree.size).fill(Infinity);
-  const weights = new Float64Array(2 * tree.size);
+  const furthest = pooled(Float64Array, 2 * tree.size).fill(Infinity);
+  const weights = pooled(Float64Array, 2 * tree.size);
   const update = (node: number, pick: number): void => {
     const gap = tree.gap(node, pick, scale);
     if (gap >= furthest[node]) return;

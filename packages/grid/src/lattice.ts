@@ -1,6 +1,6 @@
 // Where the values of a grid lie, and how many there may be.
 import { type Box, GeoError } from "@geo/core";
-import { checkArgument, checkLimit, lerp } from "@geo/core/kernel";
+import { checkArgument, checkLimit, lerp, pooled } from "@geo/core/kernel";
 
 /** Options of the functions that read or make a grid of values. */
 export interface CellLimitOptions {
@@ -21,5 +21,7 @@ export function checkHasArea(name: string, box: Readonly<Box>): void {
 
 /** The places of `count` cells along one axis: cell i has its edges at 2i and 2i + 2, and its value at 2i + 1. */
 export function halfSteps(from: number, to: number, count: number): Float64Array {
-  return new Float64Array(2 * count + 1).map((_, i) => lerp(from, to, i / (2 * count)));
+  const places = pooled(Float64Array, 2 * count + 1);
+  for (let i = 0; i < places.length; i++) places[i] = lerp(from, to, i / (2 * count));
+  return places;
 }

@@ -48,6 +48,18 @@ test.each(KINDS)("%s over a mask are those that GEOS finds to share area with it
   }
 });
 
+test.each(KINDS)("%s over a box are those over the same rectangle as a mask", (_, cellsOf) => {
+  const random = seeded(3);
+  // Quarters put many sides and corners of the box exactly on those of cells.
+  const length = () => pick(random, [integer(random, 1, 12) / 4, 3 * random(), 1e-9, Math.sqrt(3) / 2]);
+  for (let run = 0; run < 500; run++) {
+    const [x, y] = [length() - 1, length() - 1];
+    const box = [x, y, x + length(), y + length()];
+    const options = run % 3 ? { origin: [0, 0] } : undefined;
+    expect(cellsOf(box, 1, options), `run ${run}`).toEqual(cellsOf(rectangle(...box), 1, options));
+  }
+});
+
 test("far islands cost only their own cells", () => {
   const islands = [rectangle(0, 0, 1, 1), feature(rectangle(1e9, 1e9, 1e9 + 1, 1e9 + 1))];
   expect(namesOf(squareCells(islands.values(), 1).features)).toEqual(["0 0", "1000000000 1000000000"]);

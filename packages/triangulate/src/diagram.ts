@@ -109,8 +109,10 @@ export class Diagram {
       const q = triangleOf(faces, half + 1);
       if (p >= 0 && q >= 0 && gap(centers, p, q) <= widening * Math.min(reaches[p], reaches[q])) merged.join(p, q);
     }
-    for (let at = 0; at < corners.length; at++) {
-      corners[at] = snapToSide(centers[2 * merged.find(at >> 1) + (at & 1)], at & 1, box, sideReach);
+    for (let face = 0; face < reaches.length; face++) {
+      const at = 2 * merged.find(face);
+      corners[2 * face] = snapToSide(centers[at], 0, box, sideReach);
+      corners[2 * face + 1] = snapToSide(centers[at + 1], 1, box, sideReach);
     }
   }
 

@@ -34,11 +34,11 @@ export function toMesh({ points, graph, faces }: Triangles): Mesh {
 }
 
 export function toPolygons(points: Points, indices: Uint32Array): Polygon[] {
-  const corner = (at: number): Position => positionAt(points, indices[at]);
-  const polygons: Polygon[] = [];
+  const polygons = new Array<Polygon>(indices.length / 3);
   for (let at = 0; at < indices.length; at += 3) {
-    const ring = [corner(at), corner(at + 1), corner(at + 2), corner(at)];
-    polygons.push(withMeasure({ type: "Polygon", coordinates: [ring] }, points.layout === "XYM"));
+    const ring = new Array<Position>(4);
+    for (let i = 0; i < 4; i++) ring[i] = positionAt(points, indices[at + (i % 3)]);
+    polygons[at / 3] = withMeasure({ type: "Polygon", coordinates: [ring] }, points.layout === "XYM");
   }
   return polygons;
 }

@@ -1,20 +1,31 @@
-import { ringArea, samePlace } from "../model/path.js";
+import { samePlace } from "../model/path.js";
 import type { Position } from "../model/types.js";
 import { orient } from "./orient.js";
 
 /** 1 for a counter-clockwise ring, -1 for a clockwise one, 0 for one without area. */
 export function ringDirection(ring: Position[]): number {
   // The area decides wherever rounding cannot have changed its sign, which suits rings that cross themselves too.
+  if (ring.length < 3) return 0;
+  const x0 = ring[0][0];
+  const y0 = ring[0][1];
   let size = 0;
-  let lowest = 0;
-  for (let i = 1; i < ring.length; i++) {
-    size = Math.max(size, Math.abs(ring[i][0] - ring[0][0]), Math.abs(ring[i][1] - ring[0][1]));
-    if ((ring[i][0] - ring[lowest][0] || ring[i][1] - ring[lowest][1]) < 0) lowest = i;
+  let twiceArea = 0;
+  for (let i = 1, ax = 0, ay = 0; i < ring.length; i++) {
+    const bx = ring[i][0] - x0;
+    const by = ring[i][1] - y0;
+    if (Math.abs(bx) > size) size = Math.abs(bx);
+    if (Math.abs(by) > size) size = Math.abs(by);
+    twiceArea += ax * by - bx * ay;
+    ax = bx;
+    ay = by;
   }
-  const area = ringArea(ring);
-  if (Math.abs(area) > 8 * Number.EPSILON * ring.length * size * size + 1e-300) return Math.sign(area);
+  if (Math.abs(twiceArea / 2) > 8 * Number.EPSILON * ring.length * size * size + 1e-300) return Math.sign(twiceArea);
 
   // A sliver turns, exactly, the way of its leftmost corner.
+  let lowest = 0;
+  for (let i = 1; i < ring.length; i++) {
+    if ((ring[i][0] - ring[lowest][0] || ring[i][1] - ring[lowest][1]) < 0) lowest = i;
+  }
   const corner = ring[lowest];
   const others = [...ring.slice(lowest), ...ring.slice(0, lowest)].filter((position) => !samePlace(position, corner));
   if (others.length < 2) return 0;

@@ -146,10 +146,13 @@ export function boxCenter(box: BoxLike): Position {
 
 /** The corners of a box, counter-clockwise from `[minX, minY]`. An empty box has none. */
 export function boxCorners(box: BoxLike): Position[] {
-  if (isEmptyBox(box)) return [];
   const sides = toBox(box);
-  checkArgument(sides.every(Number.isFinite), "box", "finite", box);
-  const [minX, minY, maxX, maxY] = sides;
+  const minX = sides[0];
+  const minY = sides[1];
+  const maxX = sides[2];
+  const maxY = sides[3];
+  if (minX > maxX || minY > maxY) return [];
+  checkArgument(areFinite(minX, minY) && areFinite(maxX, maxY), "box", "finite", box);
   return [
     [minX, minY],
     [maxX, minY],
@@ -161,5 +164,7 @@ export function boxCorners(box: BoxLike): Position[] {
 /** A box as a counter-clockwise Polygon, empty for an empty box. */
 export function boxToPolygon(box: BoxLike): Polygon {
   const corners = boxCorners(box);
-  return { type: "Polygon", coordinates: corners.length === 0 ? [] : [[...corners, corners[0].slice()]] };
+  if (corners.length === 0) return { type: "Polygon", coordinates: [] };
+  const first = corners[0];
+  return { type: "Polygon", coordinates: [[first, corners[1], corners[2], corners[3], [first[0], first[1]]]] };
 }

@@ -15,7 +15,7 @@ import type {
   Position,
   Properties,
 } from "./types.js";
-import { checkGeoJson } from "./walk.js";
+import { checkGeoJson, isPosition } from "./walk.js";
 
 function checked<T extends GeoJson>(object: T): T {
   checkGeoJson(object);
@@ -24,7 +24,8 @@ function checked<T extends GeoJson>(object: T): T {
 
 /** A checked Point, empty without a position. Like all constructors, it shares the arrays it is given. */
 export function point(coordinates: Position = []): Point {
-  return checked({ type: "Point", coordinates });
+  const made: Point = { type: "Point", coordinates };
+  return isPosition(coordinates) ? made : checked(made);
 }
 
 /** A checked MultiPoint. */
@@ -73,7 +74,8 @@ export function feature<G extends Geometry | null, P = NonNullable<Properties>>(
   checkOptions(options);
   const id = options?.id;
   checkArgument(id === undefined || typeof id === "string" || Number.isFinite(id), "id", "a string or a number", id);
-  return checked({ type: "Feature", ...(id === undefined ? {} : { id }), geometry, properties });
+  if (id === undefined) return checked({ type: "Feature", geometry, properties });
+  return checked({ type: "Feature", id, geometry, properties });
 }
 
 /** A checked FeatureCollection. */

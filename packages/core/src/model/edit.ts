@@ -1,9 +1,9 @@
 import { checkArgument, checkDecimals, checkPosition } from "./check.js";
-import { mapPaths } from "./map-paths.js";
+import { changeCoordinates, mapPaths } from "./map-paths.js";
 import { roundNumber } from "./numbers.js";
 import { copyPath, copyPosition } from "./path.js";
 import type { GeoInput, GeoJson, Position } from "./types.js";
-import { checkedInput, isPosition } from "./walk.js";
+import { eachLeaf, isPosition, type Leaf, rewalkable } from "./walk.js";
 
 /**
  * Replaces every position by what `change` returns for a copy of it, and keeps the rest: types, order, ids and
@@ -29,12 +29,14 @@ export function mapPositions(geometry: GeoInput, change: (position: Position) =>
 export function clone<T extends GeoJson>(list: Iterable<T>): T[];
 export function clone<T extends GeoJson>(geometry: T): T;
 export function clone(geometry: GeoInput): GeoInput {
-  const whole = checkedInput(geometry);
+  const whole = rewalkable(geometry);
+  // Coordinates are told by their geometry. Code that peeks into lists of every depth makes V8 box the numbers in them.
+  const leaves = new Set<unknown>();
+  eachLeaf(whole, (leaf) => leaves.add(leaf));
   type Container = Record<string, unknown>;
   const copies = new Map<unknown, Container>();
   const copyOf = (value: unknown): unknown => {
     if (typeof value !== "object" || value === null) return value;
-    if (Array.isArray(value) && isPosition(value[0]) && value.every(isPosition)) return copyPath(value);
     if (Array.isArray(value) && value.every((item) => typeof item === "number")) return value.slice();
     const prototype: unknown = Object.getPrototypeOf(value);
     // A plain object's prototype is the root of its realm's chain.
@@ -45,8 +47,11 @@ export function clone(geometry: GeoInput): GeoInput {
 
   const result = copyOf(whole);
   // The loop also reaches the copies that it adds, so deep or cyclic properties need no recursion.
-  for (const copy of copies.values()) {
-    for (const key of Array.isArray(copy) ? copy.keys() : Object.keys(copy)) copy[key] = copyOf(copy[key]);
+  for (const [source, copy] of copies) {
+    for (const key of Array.isArray(copy) ? copy.keys() : Object.keys(copy)) {
+      if (key === "coordinates" && leaves.has(source)) copy[key] = changeCoordinates(source as Leaf, copyPath);
+      else if (typeof copy[key] === "object") copy[key] = copyOf(copy[key]);
+    }
   }
   return result as GeoInput;
 }

@@ -5,7 +5,8 @@ import type { Leaf } from "./walk.js";
 /** Makes a new path from a point (dimension 0), a line (1), or a polygon's ring at `ringIndex` (2). */
 export type PathChange = (path: Position[], dimension: 0 | 1 | 2, ringIndex: number) => Position[];
 
-function changeCoordinates(leaf: Leaf, change: PathChange): Leaf["coordinates"] {
+/** The coordinates of a checked geometry, with each path replaced. */
+export function changeCoordinates(leaf: Leaf, change: PathChange): Leaf["coordinates"] {
   const changeRings = (rings: Position[][]): Position[][] => rings.map((ring, index) => change(ring, 2, index));
   const changePoint = (position: Position): Position => (position.length === 0 ? [] : change([position], 0, 0)[0]);
   switch (leaf.type) {

@@ -24,7 +24,10 @@ export function areFinite(x: unknown, y: unknown): boolean {
   return typeof x === "number" && typeof y === "number" && x - x === y - y;
 }
 
-/** Tells whether a value is an array of two or more finite numbers. */
+/**
+ * Tells whether a value is an array of two or more finite numbers. Do not use it to tell positions from rings: once it
+ * has seen an array of arrays, V8 boxes the numbers of every position that it checks, which slows all later work.
+ */
 export function isPosition(value: unknown): value is Position {
   if (!Array.isArray(value) || !areFinite(value[0], value[1])) return false;
   for (let i = 2; i < value.length; i++) if (!areFinite(value[i], 0)) return false;

@@ -1,6 +1,6 @@
 import { assemble, withMeasure } from "../model/assemble.js";
-import { closedPathsOf, type Part, partsOf } from "../model/part.js";
-import { copyPath } from "../model/path.js";
+import { type Part, partsOf } from "../model/part.js";
+import { closeRing, copyPath } from "../model/path.js";
 import type { GeoInput, Geometry, Lineal, Polygonal, Position, Puntal } from "../model/types.js";
 import { isList } from "../model/walk.js";
 
@@ -13,14 +13,15 @@ export function boundary(geometry: Lineal): Puntal;
 export function boundary(geometry: GeoInput): Geometry;
 export function boundary(geometry: GeoInput): Geometry {
   const parts = partsOf(geometry).filter((part) => part.dimension > 0);
-  const rings = closedPathsOf(parts.filter((part) => part.dimension === 2)).filter((ring) => ring.length > 1);
-  const measured = parts.length > 0 && parts.every((part) => part.measured);
+  const rings: Position[][] = [];
+  let measured = parts.length > 0;
+  for (const part of parts) {
+    measured &&= part.measured;
+    if (part.dimension === 2) for (const ring of part.paths) if (ring.length > 1) rings.push(copyPath(closeRing(ring)));
+  }
 
   const ends = oddEnds(parts);
-  return withMeasure(
-    assemble(ends, rings.map(copyPath), [], rings.length > 0 ? 1 : emptyDimension(geometry, parts)),
-    measured,
-  );
+  return withMeasure(assemble(ends, rings, [], rings.length > 0 ? 1 : emptyDimension(geometry, parts)), measured);
 }
 
 function oddEnds(parts: Part[]): Position[] {

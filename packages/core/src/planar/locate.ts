@@ -56,7 +56,10 @@ function tryLeaf(leaf: Leaf, found: Findings): boolean {
 
 function tryLine(path: Position[], found: Findings): void {
   const { position } = found;
-  found.isOnLineOrPoint ||= path.some((end, i) => isOnSegment(path[i === 0 ? 0 : i - 1], end, position));
+  const x = position[0];
+  for (let i = 0, from = path[0]; i < path.length && !found.isOnLineOrPoint; from = path[i++]) {
+    if (!((from[0] - x) * (path[i][0] - x) > 0)) found.isOnLineOrPoint = isOnSegment(from, path[i], position);
+  }
   found.lineEnds += Number(samePlace(path[0], position)) + Number(samePlace(path[path.length - 1], position));
 }
 

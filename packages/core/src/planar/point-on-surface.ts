@@ -64,9 +64,10 @@ function widestStretch(rings: Position[][]): { middle: Position; width: number }
   let below = box[1];
   let above = box[3];
   for (const ring of rings) {
-    for (const position of ring) {
-      if (position[1] <= half) below = Math.max(below, position[1]);
-      else above = Math.min(above, position[1]);
+    for (let i = 0; i < ring.length; i++) {
+      const height = ring[i][1];
+      if (height <= half && height > below) below = height;
+      if (height > half && height < above) above = height;
     }
   }
   const y = lerp(below, above, 0.5);
@@ -79,7 +80,9 @@ function widestStretch(rings: Position[][]): { middle: Position; width: number }
       if (p[1] > y !== q[1] > y) crossings.push(lerp(p[0], q[0], (y / 2 - p[1] / 2) / (q[1] / 2 - p[1] / 2) || 0));
     }
   }
-  const xs = crossings.sort((a, b) => a - b);
+  // Most polygons are crossed twice, and a sort costs more than all the rest.
+  const xs = crossings.length === 2 && crossings[0] > crossings[1] ? crossings.reverse() : crossings;
+  if (xs.length > 2) xs.sort((a, b) => a - b);
   let best = { middle: rings[0][0], width: 0 };
   for (let i = 1; i < xs.length; i += 2) {
     if (xs[i] - xs[i - 1] > best.width) best = { middle: [lerp(xs[i - 1], xs[i], 0.5), y], width: xs[i] - xs[i - 1] };

@@ -18,9 +18,10 @@ export class BoxIndex {
   constructor(readonly boxes: Float64Array) {
     const count = boxes.length / 4;
     this.order = new Int32Array(count);
-    const centers = new Float64Array(2 * count);
-    for (let item = 0; item < count; item++) {
-      this.order[item] = item;
+    for (let item = 0; item < count; item++) this.order[item] = item;
+    // A single leaf is never split.
+    const centers = new Float64Array(count > LEAF_SIZE ? 2 * count : 0);
+    for (let item = 0; 2 * item < centers.length; item++) {
       centers[2 * item] = boxes[4 * item] / 2 + boxes[4 * item + 2] / 2;
       centers[2 * item + 1] = boxes[4 * item + 1] / 2 + boxes[4 * item + 3] / 2;
     }

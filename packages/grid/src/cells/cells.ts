@@ -1,6 +1,7 @@
 import {
   type BoxLike,
   boxToPolygon,
+  emptyBox,
   type FeatureCollection,
   GeoError,
   type GeoInput,
@@ -16,14 +17,16 @@ import {
   checkPlanarUnits,
   checkPositive,
   checkArgument,
+  growBox,
   KEEP_A,
   overlayShapes,
   polygonArea,
   positionBudget,
   readShape,
+  toBox,
   toPosition,
 } from "@geo/core/kernel";
-import { coverRuns } from "./cover.js";
+import { boxRuns, coverRuns } from "./cover.js";
 import { HEXAGONS, Pattern, SQUARES, type Tiling, TRIANGLE_ROWS } from "./tilings.js";
 
 /** Options of `squareCells`, `hexagonCells` and `triangleCells`. */
@@ -65,16 +68,20 @@ function cellsOf(tiling: Tiling, area: BoxLike | GeoInput, side: number, options
   const { mask } = (options ?? {}) as { mask?: unknown };
   checkArgument(mask === undefined, "mask", "the first argument, in the place of the box", mask);
   const origin = options?.origin === undefined ? undefined : toPosition(options.origin, "origin");
-  const polygons = polygonsOf(area);
+  const isBox = area === undefined || (Array.isArray(area) && typeof area[0] === "number");
+  const polygons = isBox ? polygonsOfBox(area as BoxLike) : polygonsOf(area as GeoInput);
   const ringSize = tiling.corners(0, 0).length + 1;
   positionBudget(options)(ringSize * fewestCells(tiling, polygons, side));
 
   const cells: Cells = { type: "FeatureCollection", features: [] };
   if (polygons.length === 0) return cells;
-  const box = boxOf(polygons.flatMap(([shell]) => shell));
+  const box = emptyBox();
+  for (const [shell] of polygons) growBox(box, boxOf(shell));
   const pattern = new Pattern(tiling, side, origin ?? box, box);
   const spend = positionBudget(options);
-  for (const [row, start, end] of coverRuns(pattern, polygons, (count) => spend(ringSize * count))) {
+  const spendCells = (count: number): void => spend(ringSize * count);
+  const runs = isBox ? boxRuns(pattern, box, spendCells) : coverRuns(pattern, polygons, spendCells);
+  for (const [row, start, end] of runs) {
     for (let column = start; column < end; column++) {
       const geometry: Polygon = { type: "Polygon", coordinates: [pattern.ring(column, row)] };
       cells.features.push({ type: "Feature", geometry, properties: { column: column + 0, row: row + 0 } });
@@ -83,10 +90,15 @@ function cellsOf(tiling: Tiling, area: BoxLike | GeoInput, side: number, options
   return cells;
 }
 
-/** The area as valid polygons that do not overlap. */
-function polygonsOf(area: BoxLike | GeoInput): Position[][][] {
-  const isBox = area === undefined || (Array.isArray(area) && typeof area[0] === "number");
-  const shape = readShape(isBox ? boxToPolygon(area as BoxLike) : (area as GeoInput));
+function polygonsOfBox(box: BoxLike): Position[][][] {
+  const { coordinates } = boxToPolygon(box);
+  const [minX, minY, maxX, maxY] = toBox(box);
+  return minX < maxX && minY < maxY ? [coordinates] : [];
+}
+
+/** A mask as valid polygons that do not overlap. */
+function polygonsOf(mask: GeoInput): Position[][][] {
+  const shape = readShape(mask);
   if (shape.parts.some(({ dimension }) => dimension < 2)) {
     throw new GeoError("INVALID_GEOMETRY", "A mask must hold only polygons; for points or lines, give their bbox");
   }

@@ -1,6 +1,6 @@
 // Which cells share area with a mask: those that its outline runs through, and those whose middles it holds.
-import type { Position } from "@geo/core";
-import { eachSegment, sideOf } from "@geo/core/kernel";
+import type { Box, Position } from "@geo/core";
+import { boxOf, eachSegment, orient, sideOf } from "@geo/core/kernel";
 import type { Pattern } from "./tilings.js";
 
 /** Far more steps than rounding can move a place by. */
@@ -41,6 +41,38 @@ export function coverRuns(pattern: Pattern, polygons: Position[][][], spend: (ce
     spend(count - cut.size);
   }
   return runs;
+}
+
+/** As `coverRuns`, for a box with an area. Its cells in a row are one run, so only the two ends need a test. */
+export function boxRuns(pattern: Pattern, box: Readonly<Box>, spend: (cells: number) => void): Run[] {
+  const { pitch, middle } = pattern.tiling;
+  const [left, bottom, right, top] = box.map((side, i) => {
+    const reach = pattern.reach[i & 1] + MARGIN;
+    return pattern.toSteps(side, i & 1) + (i < 2 ? -reach : reach);
+  });
+  const runs: Run[] = [];
+  for (let row = Math.ceil((bottom - middle(0)[1]) / pitch[1]); middle(row)[1] < top; row++) {
+    const u = middle(row)[0];
+    let start = Math.ceil((left - u) / pitch[0]);
+    let end = Math.floor((right - u) / pitch[0]) + 1;
+    while (start < end && !overlapsBox(pattern.ring(start, row), box)) start++;
+    while (start < end - 1 && !overlapsBox(pattern.ring(end - 1, row), box)) end--;
+    runs.push([row, start, end]);
+    spend(end - start);
+  }
+  return runs;
+}
+
+/** Whether a convex ring shares area with a box: no line along a side of either has them apart. Exact. */
+function overlapsBox(ring: Position[], box: Readonly<Box>): boolean {
+  const own = boxOf(ring);
+  if (own[0] >= box[2] || own[1] >= box[3] || own[2] <= box[0] || own[3] <= box[1]) return false;
+  for (let i = 1; i < ring.length; i++) {
+    const [a, b] = [ring[i - 1], ring[i]];
+    // Of the box's corners, this one is furthest to the left.
+    if (orient(a[0], a[1], b[0], b[1], box[b[1] > a[1] ? 0 : 2], box[b[0] > a[0] ? 3 : 1]) <= 0) return false;
+  }
+  return true;
 }
 
 function markSegment(

@@ -1,5 +1,5 @@
 import type { BoxLike, PositionLimitOptions } from "@geo/core";
-import { checkArgument, checkOptions, type Grid, listOf, positionBudget, toGrid } from "@geo/core/kernel";
+import { checkArgument, checkOptions, type Grid, listOf, pooled, positionBudget, toGrid } from "@geo/core/kernel";
 import { type CellLimitOptions, checkCellCount, checkHasArea, halfSteps } from "../lattice.js";
 
 /** Options of `isolines` and `isobands`. */
@@ -61,7 +61,7 @@ export function rankOf(value: number, levels: readonly number[]): number {
 }
 
 function rankAll(values: Grid["values"], columns: number, rows: number, levels: readonly number[]): Int32Array {
-  const ranks = new Int32Array((columns + 2) * (rows + 2)).fill(MISSING);
+  const ranks = pooled(Int32Array, (columns + 2) * (rows + 2)).fill(MISSING);
   // A value is mostly in the same band as the one before it.
   let [rank, low, high] = [MISSING, Infinity, -Infinity];
   for (let row = 0; row < rows; row++) {

@@ -63,13 +63,13 @@ function findBadPosition(root: unknown): Position | undefined {
   const seen = new Set<unknown>();
   for (const pending = [root]; pending.length > 0;) {
     const value = pending.pop();
-    if (typeof value !== "object" || value === null || isPosition(value) || seen.has(value)) continue;
+    if (typeof value !== "object" || value === null || seen.has(value)) continue;
     seen.add(value);
     if (!Array.isArray(value)) {
       const { features, geometry, geometries, coordinates } = value as Record<string, unknown>;
       pending.push(features, geometry, geometries, coordinates);
     } else if (value.length > 1 && value.every((item) => item === null || typeof item !== "object")) {
-      return value.slice() as Position;
+      if (!isPosition(value)) return value.slice() as Position;
     } else {
       for (let i = value.length - 1; i >= 0; i--) pending.push(value[i]);
     }
