@@ -1,7 +1,7 @@
 // Voronoi corners must be rounded, and rounding can twist a tiny edge or move a border past a site. So corners that
 // rounding cannot keep apart are merged, and then every cell is checked exactly. Cells that are all simple and share
 // their edges tile the box. If one fails, the work is done again with twice the reach.
-import { type Box, boxToPolygon, locate, type Position } from "@geo/core";
+import { type Box, boxToPolygon, locate, type Polygon, type Position } from "@geo/core";
 import { boxCovers, copyPath } from "@geo/core/kernel";
 import { goesRound, middleOf } from "./cell-ring.js";
 import { Diagram, FAR_SITES, gap } from "./diagram.js";
@@ -10,12 +10,12 @@ import { Diagram, FAR_SITES, gap } from "./diagram.js";
 const LONGEST_COPY = 64;
 
 /**
- * The closed ring of each site's cell, or `[]` if it misses the box.
+ * Each site's cell, which is empty if it misses the box.
  *
  * @param sites - x and y of each.
  * @param extent - A box round both `box` and the sites.
  */
-export function voronoiCells(sites: number[], box: Readonly<Box>, extent: Box): Position[][] {
+export function voronoiCells(sites: number[], box: Readonly<Box>, extent: Box): Polygon[] {
   const count = sites.length / 2;
   const far = 2 * Math.max(extent[2] - extent[0], extent[3] - extent[1], 1e-12 * Math.max(...extent.map(Math.abs)));
   const [left, bottom, right, top] = [extent[0] - far, extent[1] - far, extent[2] + far, extent[3] + far];
@@ -26,30 +26,35 @@ export function voronoiCells(sites: number[], box: Readonly<Box>, extent: Box): 
   let diagram: Diagram | undefined;
   for (let widening = 1; ; widening *= 2) {
     // This also ends the loop, since cells that keep failing merge.
-    if (isOnePlace(xy, count)) return Array.from({ length: count }, () => boxToPolygon(box).coordinates[0]);
+    if (isOnePlace(xy, count)) return Array.from({ length: count }, () => boxToPolygon(box));
     diagram ??= new Diagram(xy, box);
     diagram.mergeCorners(widening);
     const { pointOf, vertexOf } = diagram.graph;
     const failed: number[] = [];
-    const rings = new Array<Position[]>(count);
+    const cells = new Array<Polygon>(count);
     // In the triangulation's order, each cell finds its corners in the cache.
     for (let vertex = 0; vertex < count + FAR_SITES; vertex++) {
       const point = pointOf[vertex];
       if (point >= count || vertexOf[point] !== vertex) continue;
-      const ring = (rings[point] = diagram.ringOf(point));
+      const ring = diagram.ringOf(point);
+      cells[point] = polygonOf(ring);
       if (!isSound(ring, sites, 2 * point, box)) failed.push(point);
     }
     for (let point = 0; point < count; point++) {
-      if (rings[point]) continue;
+      if (cells[point] !== undefined) continue;
       const twin = pointOf[vertexOf[point]];
-      const ring = rings[twin];
-      rings[point] = ring.length > LONGEST_COPY ? ring : copyPath(ring);
+      const [ring = []] = cells[twin].coordinates;
+      cells[point] = polygonOf(ring.length > LONGEST_COPY ? ring : copyPath(ring));
       const isMerged = sites[2 * point] !== sites[2 * twin] || sites[2 * point + 1] !== sites[2 * twin + 1];
       if (isMerged && !isSound(ring, sites, 2 * point, box)) failed.push(point);
     }
-    if (failed.length === 0) return rings;
+    if (failed.length === 0) return cells;
     if (diagram.mergeWithNeighbors(failed, xy)) diagram = undefined;
   }
+}
+
+function polygonOf(ring: Position[]): Polygon {
+  return { type: "Polygon", coordinates: ring.length > 0 ? [ring] : [] };
 }
 
 function isOnePlace(xy: Float64Array, count: number): boolean {

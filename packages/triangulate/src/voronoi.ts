@@ -90,12 +90,11 @@ function readSites(members: readonly GeoJson[]): { sites: number[]; owners: numb
   return { sites, owners, extent };
 }
 
-function toLayer(members: readonly GeoJson[], owners: number[], rings: Position[][]): FeatureCollection<Polygon> {
+function toLayer(members: readonly GeoJson[], owners: number[], cells: Polygon[]): FeatureCollection<Polygon> {
   let site = 0;
   const features = owners.map((owner): Feature<Polygon> => {
     const member = members[owner < 0 ? ~owner : owner];
-    const ring = owner < 0 ? [] : rings[site++];
-    const geometry: Polygon = { type: "Polygon", coordinates: ring.length > 0 ? [ring] : [] };
+    const geometry: Polygon = owner < 0 ? { type: "Polygon", coordinates: [] } : cells[site++];
     if (member.type !== "Feature") return { type: "Feature", geometry, properties: {} };
     return withGeometry(member as Feature<null>, geometry);
   });
