@@ -6,6 +6,7 @@
 import { KEPT_VERTICES } from "../../model/typed-arrays.js";
 import type { Box } from "../../model/types.js";
 import { MinQueue } from "../../search/min-queue.js";
+import { Climber } from "./climber.js";
 import { ConvexCell } from "./convex-cell.js";
 import { NearRuns } from "./near-runs.js";
 import { chordDistance, END_X, END_Y, SLACK, THICKNESS, X, Y } from "./wall-run.js";
@@ -29,14 +30,21 @@ interface Lead extends Place {
 export const EXCLUDED = 2 ** 26;
 const DEFAULT_SHARE = 1e-3;
 /** A cell that keeps more than this share of its reach when it is trimmed is halved. */
-const SHRUNK = 0.85;
+const SHRUNK = 0.6;
 /** A cell is thin if its width is under this share of its reach. */
 const THIN = 0.2;
 /** Up to this many runs near a cell cost little, however it is cut. */
 const CROWD = 256;
+/** A stout cell inside the polygon with no more runs than this is halved sooner than a blade is found. */
+const FEW = 24;
 /** Cells are trimmed by the shell's octagon down to this depth, below which they seldom reach it. */
 const OCTAGON_DEPTH = 3;
+/** A climb starts from a middle whose disc has this share of the best radius. */
+const PROMISING = 0.9;
+/** The end of a climb is measured against every wall, so there are only this many. */
+const MOST_CLIMBS = 32;
 
+let keptClimber: Climber | undefined;
 let keptCell: ConvexCell | undefined;
 let keptNear: NearRuns | undefined;
 
@@ -45,10 +53,12 @@ export class DiscSearch {
   center: Place | undefined;
   radius = NaN;
   private tolerance = NaN;
+  private climbsLeft = MOST_CLIMBS;
   private readonly queue = new MinQueue();
   private readonly leads: (Lead | undefined)[] = [];
   private readonly cell = (keptCell ??= new ConvexCell());
   private readonly near: NearRuns;
+  private readonly climber: Climber;
 
   /**
    * @param octagon - If all walls are solid: the least and then the greatest x, y, x + y and y - x of the shell.
@@ -60,7 +70,9 @@ export class DiscSearch {
     private readonly fixedTolerance: number,
   ) {
     this.near = keptNear && keptNear.room >= tree.size ? keptNear : new NearRuns(2 * tree.size);
+    this.climber = keptClimber ?? new Climber();
     if (tree.size <= KEPT_VERTICES / 4) keptNear = this.near;
+    keptClimber = tree.size <= KEPT_VERTICES / 4 ? this.climber : undefined;
   }
 
   /** Searches a box for a radius above `floor`, until one is `enough`. No wall reaches as far left as `outside`. */
@@ -132,6 +144,7 @@ export class DiscSearch {
     const { x, y, reach } = near;
     const winding = parent.winding + this.windingStep(parent);
     const isInside = winding !== 0 && Math.abs(winding) < EXCLUDED / 2;
+    if (isInside && octagon && this.climbsLeft > 0 && near.most > PROMISING * this.radius) this.tryClimb();
     if (isInside && near.most > this.radius) this.tryMiddle();
     if (!isInside && octagon) near.bound = Math.min(near.bound, reach - near.least);
 
@@ -141,13 +154,15 @@ export class DiscSearch {
     near.trim(tree, cell, goal);
     if (cell.end === 0) return;
     cell.measure();
-    if (cell.width < THIN * cell.reach) near.dropAside(tree, cell);
-    if (!near.narrow(tree, cell) && !isInside) return;
+    const isThin = cell.width < THIN * cell.reach;
+    if (isThin) near.dropAside(tree, cell);
+    const isPlain = isInside && !isThin && near.count <= FEW;
+    if (!isPlain && !near.narrow(tree, cell) && !isInside) return;
 
     const { bound } = near;
     // Walls that meet in a hub stay near both sides of any blade, and only a cut across parts them.
     const isStuck = parent.blade >= 0 && near.count > Math.max(CROWD, 0.9 * parent.near.length);
-    const blade = isStuck ? -1 : near.blade;
+    const blade = isPlain || isStuck ? -1 : near.blade;
     const depth = parent.depth + 1;
     const hasShrunk = cell.reach < SHRUNK * reach;
     const lead = {
@@ -172,6 +187,22 @@ export class DiscSearch {
     if (clearance <= this.radius) return;
     this.setRadius(clearance);
     this.center = { x: near.x, y: near.y };
+  }
+
+  /** The sooner the largest disc is found, the more each cell is trimmed. */
+  private tryClimb(): void {
+    const { tree, near, climber } = this;
+    if (near.least === 0 || near.bound <= this.radius + this.tolerance) return;
+    this.climbsLeft--;
+    climber.climb(tree, near);
+    if (!(climber.height > this.radius + this.tolerance / 8)) return;
+    let clearance = Infinity;
+    for (const root of tree.roots) clearance = tree.distance(root, climber, clearance);
+    // No wall comes between two discs that overlap, so the new one is inside too.
+    const step = Math.sqrt((climber.x - near.x) ** 2 + (climber.y - near.y) ** 2);
+    if (!(clearance > this.radius && step + 8 * SLACK < near.least + clearance)) return;
+    this.setRadius(clearance);
+    this.center = { x: climber.x, y: climber.y };
   }
 
   /** No wall is near the box's corners, so only this trims them. */

@@ -37,8 +37,9 @@ export function wallsOf(rings: Position[][], isSolid: boolean): Wall[] {
 export function discInPolygon(rings: Position[][], goal: DiscGoal): Circle | undefined {
   const box = boxOf(rings[0]);
   if (Math.min(box[2] - box[0], box[3] - box[1]) / 2 <= (goal.above ?? 0)) return undefined;
-  const holes = rings.slice(1).flatMap((hole) => wallsOf([hole], true));
-  return largestDisc([{ path: closeRing(rings[0]), weight: 1, isSolid: true }, ...holes], box, goal);
+  const walls = [{ path: closeRing(rings[0]), weight: 1, isSolid: true }];
+  for (let i = 1; i < rings.length; i++) walls.push(...wallsOf([rings[i]], true));
+  return largestDisc(walls, box, goal);
 }
 
 /** Tells whether a disc fits in a polygon. One that is too large by under a millionth may count as fitting. */

@@ -5,6 +5,7 @@ import {
   END_X,
   END_Y,
   INVERSE_SQUARE,
+  offsetDistance,
   RUN_SIZE,
   SECOND_HALF,
   SLACK,
@@ -15,7 +16,7 @@ import {
 import type { Place, WallTree } from "./wall-tree.js";
 
 /** A cell sees the halves of a close run that is thicker than this share of the cell. */
-const DETAIL = 0.06;
+const DETAIL = 0.04;
 /** A run is close if it is further from the middle than the best radius by at most this share of the cell's reach. */
 const CLOSE = 0.3;
 /** A quarter of `SLACK`. A run that is no thicker is straight but for rounding. */
@@ -37,9 +38,9 @@ export class NearRuns implements Place {
   /** After `narrow`: a long run whose chord's line cuts the cell, or -1. */
   blade = -1;
   count = 0;
-  private readonly list: Int32Array;
+  readonly list: Int32Array;
   /** The distance from the middle to the chord of each. */
-  private readonly gaps: Float64Array;
+  readonly gaps: Float64Array;
   private readonly waiting: Int32Array;
 
   /** @param room - The most segments that a tree may have. */
@@ -137,10 +138,17 @@ export class NearRuns implements Place {
       const { corners, heights, end } = cell;
       const run = waiting[i];
       const margin = radius - runs[run + THICKNESS];
+      // Read once, since each store to `heights` would have them read again.
+      const startX = runs[run + X];
+      const startY = runs[run + Y];
+      const alongX = runs[run + END_X] - startX;
+      const alongY = runs[run + END_Y] - startY;
+      const inverseSquare = runs[run + INVERSE_SQUARE];
       let lowCount = 0;
       let highest = 0;
       for (let at = 0; at < end; at += 2) {
-        const height = (heights[at] = chordDistance(runs, run, corners[at], corners[at + 1]) - margin);
+        const gap = offsetDistance(corners[at] - startX, corners[at + 1] - startY, alongX, alongY, inverseSquare);
+        const height = (heights[at] = gap - margin);
         lowCount += Number(height < 0);
         highest = (highest + height + Math.abs(highest - height)) / 2;
       }

@@ -15,15 +15,23 @@ export const RUN_SIZE = 8;
 /** More than rounding can move a place by, once the largest ordinate is about 1. */
 export const SLACK = 2e-15;
 
-/** The distance from (x, y) to a run's chord. It has no branch, since no processor could foresee one. */
+/** The distance from (x, y) to a run's chord. */
 export function chordDistance(runs: Float64Array, run: number, x: number, y: number): number {
-  const alongX = runs[run + END_X] - runs[run + X];
-  const alongY = runs[run + END_Y] - runs[run + Y];
-  x -= runs[run + X];
-  y -= runs[run + Y];
-  const along = (x * alongX + y * alongY) * runs[run + INVERSE_SQUARE];
-  const share = (Math.abs(along) - Math.abs(along - 1) + 1) / 2;
+  const startX = runs[run + X];
+  const startY = runs[run + Y];
+  const alongX = runs[run + END_X] - startX;
+  return offsetDistance(x - startX, y - startY, alongX, runs[run + END_Y] - startY, runs[run + INVERSE_SQUARE]);
+}
+
+/** The distance from (x, y) to a chord from the origin. */
+export function offsetDistance(x: number, y: number, alongX: number, alongY: number, inverseSquare: number): number {
+  const share = withinUnit((x * alongX + y * alongY) * inverseSquare);
   x -= share * alongX;
   y -= share * alongY;
   return Math.sqrt(x * x + y * y);
+}
+
+/** Clamps to the range from 0 to 1. It has no branch, since no processor could foresee one. */
+export function withinUnit(value: number): number {
+  return (Math.abs(value) - Math.abs(value - 1) + 1) / 2;
 }

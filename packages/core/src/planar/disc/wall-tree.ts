@@ -34,6 +34,8 @@ export interface Place {
 }
 
 let keptRuns: Float64Array | undefined;
+/** A run and its gap for each level of a tree. */
+const halves = /* @__PURE__ */ new Float64Array(64);
 
 export class WallTree {
   readonly runs: Float64Array;
@@ -64,14 +66,29 @@ export class WallTree {
   distance(run: number, place: Place, limit: number): number {
     const { runs } = this;
     const { x, y } = place;
-    const least = chordDistance(runs, run, x, y) - runs[run + THICKNESS];
-    if (least >= limit) return limit;
-    const second = runs[run + SECOND_HALF] | 0;
-    if (second === 0) return least;
-    const first = run + RUN_SIZE;
-    const isSecondNearer = chordDistance(runs, second, x, y) < chordDistance(runs, first, x, y);
-    limit = this.distance(isSecondNearer ? second : first, place, limit);
-    return this.distance(isSecondNearer ? first : second, place, limit);
+    let gap = chordDistance(runs, run, x, y) - runs[run + THICKNESS];
+    // The nearer half goes first, and the other waits.
+    for (let waiting = 0; ;) {
+      const second = runs[run + SECOND_HALF] | 0;
+      if (gap < limit && second > 0) {
+        const first = run + RUN_SIZE;
+        const firstGap = chordDistance(runs, first, x, y) - runs[first + THICKNESS];
+        const secondGap = chordDistance(runs, second, x, y) - runs[second + THICKNESS];
+        const isSecondNearer = secondGap < firstGap;
+        run = isSecondNearer ? second : first;
+        gap = isSecondNearer ? secondGap : firstGap;
+        halves[waiting++] = first + second - run;
+        halves[waiting++] = isSecondNearer ? firstGap : secondGap;
+        continue;
+      }
+      if (gap < limit) limit = gap;
+      do {
+        if (waiting === 0) return limit;
+        waiting -= 2;
+      } while (halves[waiting + 1] >= limit);
+      run = halves[waiting] | 0;
+      gap = halves[waiting + 1];
+    }
   }
 
   /** What a run adds to the winding number on a straight way. Exact. Both ends count as shifted a little up and right. */
