@@ -9,6 +9,10 @@ import { areFinite, isPosition, isSound, type Leaf, scanEach, scanLeaves } from 
 /** Stands for the winding number on a ring, where there is none. */
 export const ON_RING = 0x3fffffff;
 
+/** As for `orient`: what rounding and underflow can do to a determinant. */
+const RELATIVE_ERROR = 3.3306690738754716e-16;
+const ABSOLUTE_ERROR = 1e-300;
+
 /** What the parts so far tell of a position. */
 interface Findings {
   position: Position;
@@ -87,39 +91,50 @@ export function locateInPolygon(position: Position, rings: Position[][]): Locati
 export function ringWinding(ring: Position[], position: Position): number | undefined {
   if (!Array.isArray(ring)) return undefined;
   if (ring.length === 0) return 0;
-  const last = ring.length - 1;
-  if (!isPosition(ring[last])) return undefined;
-  let winding = 0;
-  let isOnEdge = false;
-  for (let i = skipAside(ring, last, 0, position); i <= last; i = skipAside(ring, i, i + 1, position)) {
-    const from = ring[i === 0 ? last : i - 1];
-    const to = ring[i];
-    if (!isPosition(to)) return undefined;
-    // The ray runs towards +x. A vertex level with it counts as below, so a ray through one counts once.
-    const rise = Number(to[1] > position[1]) - Number(from[1] > position[1]);
-    if (from[0] > position[0] && to[0] > position[0]) winding += rise;
-    else if (from[0] < position[0] && to[0] < position[0]) continue;
-    else if (isOnSegment(from, to, position)) isOnEdge = true;
-    else winding += rayCrossing(from, to, position);
-  }
-  return isOnEdge ? ON_RING : winding;
+  return plainWinding(ring, position) ?? exactWinding(ring, position);
 }
 
 /**
- * Passes the well-formed `[x, y]` from `start` on that lie above a position, or below it, as `ring[known]` does.
- * That is nearly all of a ring, and a loop without calls is twice as fast.
+ * The winding number by plain arithmetic, unless a position is no `[x, y]` or an edge passes too close to tell. That is
+ * nearly every ring, and a loop without calls is twice as fast.
  */
-function skipAside(ring: Position[], known: number, start: number, position: Position): number {
+function plainWinding(ring: Position[], position: Position): number | undefined {
+  const last = ring[ring.length - 1];
+  if (!Array.isArray(last) || !areFinite(last[0], last[1])) return undefined;
+  const x = position[0];
   const y = position[1];
-  const side = ring[known][1] - y;
-  let i = start;
-  for (; i < ring.length; i++) {
-    const next = ring[i];
-    if (!Array.isArray(next) || next.length !== 2) break;
-    const nextY = next[1];
-    if (!areFinite(next[0], nextY) || !((nextY - y) * side > 0)) break;
+  let fromX = last[0] - x;
+  let fromY = last[1] - y;
+  let winding = 0;
+  for (let i = 0; i < ring.length; i++) {
+    const to = ring[i];
+    if (!Array.isArray(to) || to.length !== 2 || !areFinite(to[0], to[1])) return undefined;
+    const toX = to[0] - x;
+    const toY = to[1] - y;
+    if (!(fromY * toY > 0)) {
+      const left = fromX * toY;
+      const right = toX * fromY;
+      if (!(Math.abs(left - right) > RELATIVE_ERROR * (Math.abs(left) + Math.abs(right)) + ABSOLUTE_ERROR))
+        return undefined;
+      // The ray runs towards +x. A vertex level with it counts as below, so a ray through one counts once.
+      const rise = Number(toY > 0) - Number(fromY > 0);
+      winding += rise & (0 - Number((left - right) * rise > 0));
+    }
+    fromX = toX;
+    fromY = toY;
   }
-  return i;
+  return winding;
+}
+
+function exactWinding(ring: Position[], position: Position): number | undefined {
+  if (!scanEach(ring, isPosition, undefined)) return undefined;
+  let winding = 0;
+  for (let i = 0, from = ring[ring.length - 1]; i < ring.length; from = ring[i++]) {
+    if ((from[1] - position[1]) * (ring[i][1] - position[1]) > 0) continue;
+    if (isOnSegment(from, ring[i], position)) return ON_RING;
+    winding += rayCrossing(from, ring[i], position);
+  }
+  return winding;
 }
 
 /** An edge of a polygon, seen from a point on it. Turning counter-clockwise past it enters (1) or leaves (-1). */
