@@ -10,8 +10,8 @@ import { type Measurement, OURS } from "./workload.js";
 
 /** A peer that is this many times slower than the fastest will not overtake it in another round. */
 const OUT_OF_THE_RACE = 1.7;
-/** A run of this length has evened out the busy spells by itself. */
-const STEADY_MS = 2000;
+/** A busy spell lasts for tens of seconds, so only a run of this length evens them out by itself. */
+const STEADY_MS = 60_000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,3 +1,4 @@
+import { bareGeometry } from "../model/input.js";
 import { leafParts } from "../model/part.js";
 import type { GeoInput, Position } from "../model/types.js";
 import { isPosition, isSound, type Leaf, scanEach, scanLeaves } from "../model/walk.js";
@@ -25,7 +26,9 @@ interface Sum {
 /** The area of all polygons less their holes, on the surface that `measure` stands for. */
 export function sumAreas(geometry: GeoInput, measure: Trapezium): number {
   const sum = { total: 0, measure };
-  scanLeaves(geometry, addLeaf, sum);
+  // One polygon is the everyday case, and needs a walk only to name its fault.
+  const bare = bareGeometry(geometry);
+  if (bare?.type !== "Polygon" || !addPolygon(bare.coordinates, sum)) scanLeaves(geometry, addLeaf, sum);
   return sum.total;
 }
 
