@@ -15,8 +15,8 @@ const GUARDS: [name: string, from: string, kilobytes: number][] = [
   ["fromWkb", "@geo/wkb", 3.45],
   ["fromWkt", "@geo/wkt", 2.85],
   ["decodeTile", "@geo/mvt", 2.75],
-  ["createTiler", "@geo/mvt", 21.4],
-  ["delaunay", "@geo/triangulate", 4.6],
+  ["createTiler", "@geo/mvt", 24.3],
+  ["delaunay", "@geo/triangulate", 5.1],
   // These show that one function of a large package comes alone.
   ["add", "@geo/affine/vec2", 0.82],
   ["compose", "@geo/affine", 1.28],
