@@ -49,6 +49,7 @@ export {
   isGeometry,
   isLineal,
   isPolygonal,
+  isPosition,
   isPuntal,
 } from "./model/guards.js";
 export type { MergedProperties } from "./model/properties.js";
@@ -87,7 +88,6 @@ export type {
   Properties,
   Puntal,
 } from "./model/types.js";
-export { isPosition } from "./model/walk.js";
 
 export { distanceAlong, pointAlong } from "./planar/along.js";
 export { area, signedArea } from "./planar/area.js";

@@ -1,6 +1,16 @@
 import { isGeoError } from "./error.js";
-import type { Curve, Feature, FeatureCollection, GeoJson, Geometry, Lineal, Polygonal, Puntal } from "./types.js";
-import { checkGeoJson } from "./walk.js";
+import type {
+  Curve,
+  Feature,
+  FeatureCollection,
+  GeoJson,
+  Geometry,
+  Lineal,
+  Polygonal,
+  Position,
+  Puntal,
+} from "./types.js";
+import { checkGeoJson, isPosition as isSoundPosition } from "./walk.js";
 
 function hasType(value: unknown, pattern: RegExp): boolean {
   const type = (value as { type?: unknown } | null | undefined)?.type;
@@ -66,4 +76,10 @@ export function isPolygonal(value: unknown): value is Polygonal {
 /** Tells the five curved types by their `type` alone. */
 export function isCurve(value: unknown): value is Curve {
   return hasType(value, /^(CircularString|CompoundCurve|CurvePolygon|MultiCurve|MultiSurface)$/);
+}
+
+/** Tells whether a value is an array of two or more finite numbers. */
+export function isPosition(value: unknown): value is Position {
+  // Users tell positions from rings with this, and the shared check must see no ring. Unlike `[0]`, `at` boxes nothing.
+  return Array.isArray(value) && typeof value.at(0) === "number" && isSoundPosition(value);
 }

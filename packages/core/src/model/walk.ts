@@ -25,7 +25,7 @@ export function areFinite(x: unknown, y: unknown): boolean {
 }
 
 /**
- * Tells whether a value is an array of two or more finite numbers. Do not use it to tell positions from rings: once it
+ * Tells whether a value is an array of two or more finite numbers. Give it only what should be one: once it
  * has seen an array of arrays, V8 boxes the numbers of every position that it checks, which slows all later work.
  */
 export function isPosition(value: unknown): value is Position {
