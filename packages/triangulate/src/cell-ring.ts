@@ -43,7 +43,7 @@ export function clipCell(ring: Position[], box: Readonly<Box>, reach: number): P
 }
 
 /** Tells whether a closed ring goes once round the place in `xy` from `at`, always leftwards, which proves it simple. */
-export function goesRound(ring: Position[], xy: number[], at: number): boolean {
+export function goesRound(ring: Position[], xy: ArrayLike<number>, at: number): boolean {
   const x = xy[at];
   const y = xy[at + 1];
   let turns = 0;

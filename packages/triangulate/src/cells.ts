@@ -15,7 +15,7 @@ const LONGEST_COPY = 64;
  * @param sites - x and y of each.
  * @param extent - A box round both `box` and the sites.
  */
-export function voronoiCells(sites: number[], box: Readonly<Box>, extent: Box): Polygon[] {
+export function voronoiCells(sites: Float64Array, box: Readonly<Box>, extent: Box): Polygon[] {
   const count = sites.length / 2;
   const far = 2 * Math.max(extent[2] - extent[0], extent[3] - extent[1], 1e-12 * Math.max(...extent.map(Math.abs)));
   const [left, bottom, right, top] = [extent[0] - far, extent[1] - far, extent[2] + far, extent[3] + far];
@@ -63,7 +63,7 @@ function isOnePlace(xy: Float64Array, count: number): boolean {
 }
 
 /** Tells whether a cell is simple, and covers the site from `at` if the box does. */
-function isSound(ring: Position[], sites: number[], at: number, box: Readonly<Box>): boolean {
+function isSound(ring: Position[], sites: Float64Array, at: number, box: Readonly<Box>): boolean {
   if (goesRound(ring, sites, at)) return true;
   const [x, y] = [sites[at], sites[at + 1]];
   const isInBox = boxCovers(box, [x, y, x, y]);

@@ -34,18 +34,23 @@ export class Diagram {
   ) {
     const graph = (this.graph = new Triangulation(xy));
     const faces = (this.faces = graph.faces());
-    const triangles = graph.triangles(faces);
-    const count = triangles.length / 3;
+    const count = (graph.size - graph.outline().length) / 3;
     const centers = (this.centers = pooled(Float64Array, 2 * count));
     this.corners = pooled(Float64Array, 2 * count);
     const reaches = (this.reaches = pooled(Float64Array, count));
     this.leaving = graph.leavingEdges();
 
-    for (let face = 0; face < count; face++) {
-      const a = triangles[3 * face];
-      findCircumcenter(xy, a, triangles[3 * face + 1], triangles[3 * face + 2], centers, 2 * face);
-      const radius = hypotenuse(centers[2 * face] - xy[2 * a], centers[2 * face + 1] - xy[2 * a + 1]);
-      reaches[face] = reachOf(Math.abs(xy[2 * a]) + Math.abs(xy[2 * a + 1]) + radius, radius);
+    // Numbers the triangles for `triangleOf`. In the graph's own order, their corners are in the cache.
+    const { from, xy: sites } = graph;
+    for (let first = 0, face = 0; face < count; first++) {
+      if (faces[first] !== 0) continue;
+      const second = graph.next(first);
+      const third = graph.next(second);
+      faces[first] = faces[second] = faces[third] = 3 * face + 1;
+      const at = 2 * from[first];
+      findCircumcenter(sites, from[first], from[second], from[third], centers, 2 * face);
+      const radius = hypotenuse(centers[2 * face] - sites[at], centers[2 * face + 1] - sites[at + 1]);
+      reaches[face++] = reachOf(Math.abs(sites[at]) + Math.abs(sites[at + 1]) + radius, radius);
     }
   }
 

@@ -15,11 +15,12 @@ import {
   checkOptions,
   eachLeaf,
   growBox,
+  inFeature,
   type Leaf,
-  mapFeatures,
   membersOf,
   toBox,
   withGeometry,
+  withRoom,
 } from "@geo/core/kernel";
 import { voronoiCells } from "./cells.js";
 
@@ -63,41 +64,52 @@ export function voronoi(points: GeoInput, options?: VoronoiOptions): FeatureColl
  * Checks the points, and lists their x and y. `owners` has the member that each cell belongs to, or its complement if
  * the cell has no site.
  */
-function readSites(members: readonly GeoJson[]): { sites: number[]; owners: number[]; extent: Box } {
-  const sites: number[] = [];
-  const owners: number[] = [];
+function readSites(members: readonly GeoJson[]): { sites: Float64Array; owners: Int32Array; extent: Box } {
+  let sites = new Float64Array(2 * members.length);
+  let owners = new Int32Array(members.length);
+  let end = 0;
+  let cellCount = 0;
   const extent = boxOf([]);
   let owner = 0;
   const add = (position: Position): void => {
-    owners.push(position.length > 0 ? owner : ~owner);
-    if (position.length > 0) sites.push(position[0], position[1]);
+    if (cellCount === owners.length) {
+      owners = withRoom(owners, cellCount + 1);
+      sites = withRoom(sites, 2 * owners.length);
+    }
+    owners[cellCount++] = position.length > 0 ? owner : ~owner;
+    if (position.length === 0) return;
+    sites[end++] = position[0];
+    sites[end++] = position[1];
   };
   const addLeaf = (leaf: Leaf): void => {
     if (leaf.type === "Point") add(leaf.coordinates);
     else if (leaf.type === "MultiPoint") leaf.coordinates.forEach(add);
     else throw new GeoError("INVALID_GEOMETRY", `Expected points but found a ${leaf.type}`);
   };
-  mapFeatures(members, (member, index) => {
-    const before = owners.length;
-    owner = index;
-    eachLeaf(member, addLeaf);
-    if (owners.length === before && member.type === "Feature") add([]);
-  });
-  for (let at = 0; at < sites.length; at++) {
+  try {
+    for (; owner < members.length; owner++) {
+      const before = cellCount;
+      eachLeaf(members[owner], addLeaf);
+      if (cellCount === before && members[owner].type === "Feature") add([]);
+    }
+  } catch (error) {
+    throw inFeature(error, members[owner], owner);
+  }
+  for (let at = 0; at < end; at++) {
     extent[at & 1] = Math.min(extent[at & 1], sites[at]);
     extent[2 + (at & 1)] = Math.max(extent[2 + (at & 1)], sites[at]);
   }
-  return { sites, owners, extent };
+  return { sites: sites.subarray(0, end), owners: owners.subarray(0, cellCount), extent };
 }
 
-function toLayer(members: readonly GeoJson[], owners: number[], cells: Polygon[]): FeatureCollection<Polygon> {
-  let site = 0;
-  const features = owners.map((owner): Feature<Polygon> => {
-    const member = members[owner < 0 ? ~owner : owner];
-    const geometry: Polygon = owner < 0 ? { type: "Polygon", coordinates: [] } : cells[site++];
-    if (member.type !== "Feature") return { type: "Feature", geometry, properties: {} };
-    return withGeometry(member as Feature<null>, geometry);
-  });
+function toLayer(members: readonly GeoJson[], owners: Int32Array, cells: Polygon[]): FeatureCollection<Polygon> {
+  const features = new Array<Feature<Polygon>>(owners.length);
+  for (let i = 0, site = 0; i < owners.length; i++) {
+    const member = members[owners[i] < 0 ? ~owners[i] : owners[i]];
+    const geometry: Polygon = owners[i] < 0 ? { type: "Polygon", coordinates: [] } : cells[site++];
+    if (member.type === "Feature") features[i] = withGeometry(member as Feature<null>, geometry);
+    else features[i] = { type: "Feature", geometry, properties: {} };
+  }
   return { type: "FeatureCollection", features };
 }
 
