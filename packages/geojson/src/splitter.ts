@@ -36,7 +36,8 @@ export class FeatureSplitter {
   /** The current chunk, and where the current object starts in it. */
   private text = "";
   private start = 0;
-  /** Where `held` starts, or the chunk if nothing is held. */
+  /** Where `held` starts, and where the chunk does. */
+  private heldPlace: Place = START;
   private place: Place = START;
   private header: Members = {};
   private index = 0;
@@ -48,12 +49,12 @@ export class FeatureSplitter {
 
   /** The place after all text so far. */
   endOfText(): Place {
-    return after(this.place, this.held);
+    return this.place;
   }
 
   /** Yields the features that a chunk completes. */
   *read(text: string): Generator<AnyFeature, void> {
-    this.text = this.place === START && !this.held && text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
+    this.text = this.place === START && text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
     this.start = 0;
     this.braces.startChunk();
     for (let at = 0; at < this.text.length;) {
@@ -70,8 +71,9 @@ export class FeatureSplitter {
     }
 
     if (!this.isInObject()) this.start = this.text.length;
-    if (this.text) this.place = this.objectPlace();
+    this.heldPlace = this.objectPlace();
     const rest = this.text.slice(this.start);
+    if (this.text) this.place = after(this.held ? this.place : this.heldPlace, rest);
     this.held += rest;
     this.recent = (this.recent + rest.slice(-KEY_REACH)).slice(-KEY_REACH);
     this.text = "";
@@ -157,7 +159,7 @@ export class FeatureSplitter {
   }
 
   private objectPlace(): Place {
-    return after(this.place, this.text.slice(0, this.start));
+    return this.held ? this.heldPlace : after(this.place, this.text.slice(0, this.start));
   }
 
   /** Where the text given to the parser starts, which for a trailer is before the trailer itself. */
@@ -195,7 +197,6 @@ export class FeatureSplitter {
 
   /** Forgets the current object. */
   private release(next: State): void {
-    if (this.held) this.place = after(this.place, this.held);
     this.held = this.recent = "";
     this.state = next;
   }
