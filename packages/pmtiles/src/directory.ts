@@ -23,7 +23,7 @@ export function encodeDirectory(entries: readonly Entry[]): Uint8Array {
   entries.forEach(({ offset }, i) =>
     put(i > 0 && offset === entries[i - 1].offset + entries[i - 1].length ? 0 : offset + 1),
   );
-  return Uint8Array.from(bytes);
+  return new Uint8Array(bytes);
 }
 
 /** @param subject - What an error calls the directory. */

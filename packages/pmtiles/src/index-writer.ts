@@ -17,17 +17,25 @@ export class IndexWriter {
 
   constructor(private readonly keepLeaf: (bytes: Uint8Array) => unknown) {}
 
-  async add({ id, count, offset, length }: Entry): Promise<void> {
+  add({ id, count, offset, length }: Entry): void {
     for (const end = id + count; id < end;) {
       let last = this.levels[0].at(-1);
       if (last?.offset !== offset || last.id + last.count !== id || last.count === MAX_RUN) {
-        if (this.levels[0].length === LEAF_ENTRIES) await this.makeLeaf(0);
         this.levels[0].push((last = { id, count: 0, offset, length }));
         this.entryCount++;
       }
       last.count = Math.min(MAX_RUN, end - last.id);
       id = last.id + last.count;
     }
+  }
+
+  /** Whether `makeLeaves` has work. The last entry stays, since its run may grow. */
+  get isFull(): boolean {
+    return this.levels[0].length > LEAF_ENTRIES;
+  }
+
+  async makeLeaves(): Promise<void> {
+    while (this.isFull) await this.makeLeaf(0);
   }
 
   /** The root directory, compressed. */
@@ -43,7 +51,7 @@ export class IndexWriter {
   }
 
   private async makeLeaf(level: number): Promise<void> {
-    const entries = this.levels[level].splice(0);
+    const entries = this.levels[level].splice(0, LEAF_ENTRIES);
     const bytes = await gzip(encodeDirectory(entries));
     const parent = (this.levels[level + 1] ??= []);
     if (parent.length === LEAF_ENTRIES) await this.makeLeaf(level + 1);

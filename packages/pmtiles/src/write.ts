@@ -84,9 +84,11 @@ export async function writePmtiles(
     const offset = repeats.placeOf(bytes, body.length);
     if (offset === body.length) {
       storedCount++;
-      await body.add(bytes);
+      if (!body.hasRoomFor(bytes)) await body.makeRoomFor(bytes);
+      body.put(bytes);
     }
-    await index.add({ id, count, offset, length: bytes.length });
+    index.add({ id, count, offset, length: bytes.length });
+    if (index.isFull) await index.makeLeaves();
     tileCount += count;
     nextId = id + count;
   }
@@ -181,10 +183,21 @@ class Blocks {
   constructor(private readonly write: (bytes: Uint8Array<ArrayBuffer>, offset: number) => unknown) {}
 
   async add(bytes: Uint8Array): Promise<void> {
-    if (this.filled + bytes.length > this.block.length) {
-      await this.flush();
-      this.block = new Uint8Array(Math.max(BLOCK_BYTES, bytes.length));
-    }
+    if (!this.hasRoomFor(bytes)) await this.makeRoomFor(bytes);
+    this.put(bytes);
+  }
+
+  hasRoomFor(bytes: Uint8Array): boolean {
+    return this.filled + bytes.length <= this.block.length;
+  }
+
+  async makeRoomFor(bytes: Uint8Array): Promise<void> {
+    await this.flush();
+    this.block = new Uint8Array(Math.max(BLOCK_BYTES, bytes.length));
+  }
+
+  /** Takes bytes for which there is room. Waiting for each tile would cost more than copying it. */
+  put(bytes: Uint8Array): void {
     this.block.set(bytes, this.filled);
     this.filled += bytes.length;
     this.length += bytes.length;
