@@ -2,7 +2,7 @@
 import type { Box, Tile } from "@geo/core";
 import { boxCovers, boxesMeet, clippedLines, RingClipper } from "@geo/core/kernel";
 import { DEFAULT_BUFFER, DEFAULT_EXTENT } from "../layer.js";
-import { boxOfPath, changePaths, type Figure, newPath, type Path } from "./figure.js";
+import { boxOfPath, changePaths, type Figure, type Path, type PathMemory } from "./figure.js";
 
 let clipper: RingClipper | undefined;
 
@@ -13,8 +13,14 @@ export function frameOf({ x, y, z }: Tile): Box {
   return [(x - margin) * side, (y - margin) * side, (x + 1 + margin) * side, (y + 1 + margin) * side];
 }
 
+interface Clipping {
+  frame: Box;
+  memory: PathMemory;
+}
+
 /** What lies in the frame. Paths that it does not cut are shared. */
-export function clipFigures(figures: readonly Figure[], frame: Box): Figure[] {
+export function clipFigures(figures: readonly Figure[], frame: Box, memory: PathMemory): Figure[] {
+  const how: Clipping = { frame, memory };
   const clipped: Figure[] = [];
   for (const figure of figures) {
     const { origin, paths } = figure;
@@ -24,7 +30,7 @@ export function clipFigures(figures: readonly Figure[], frame: Box): Figure[] {
     } else if (liesWithin(paths, frame)) {
       clipped.push(figure);
     } else {
-      const pieces = origin.dimension === 1 ? paths.flatMap((line) => clipLine(line, frame)) : clipRings(paths, frame);
+      const pieces = origin.dimension === 1 ? paths.flatMap((line) => clipLine(line, how)) : clipRings(paths, how);
       if (pieces.length > 0) clipped.push({ origin, paths: pieces, grid: 0 });
     }
   }
@@ -36,36 +42,38 @@ function liesWithin(paths: Path[], frame: Box): boolean {
   return true;
 }
 
-function clipLine(line: Path, frame: Box): Path | Path[] {
+function clipLine(line: Path, { frame, memory }: Clipping): Path | Path[] {
   const box = boxOfPath(line);
   if (boxCovers(frame, box)) return line;
-  return boxesMeet(frame, box) ? clippedLines(line.xy, frame).map((xy) => newPath(xy, xy.length, false)) : [];
+  return boxesMeet(frame, box) ? clippedLines(line.xy, frame).map((xy) => memory.newPath(xy, xy.length, false)) : [];
 }
 
-function clipRings(rings: Path[], frame: Box): Path[] {
+function clipRings(rings: Path[], how: Clipping): Path[] {
   const kept: Path[] = [];
   let shellAt = 0;
   let isHollow = false;
-  for (const ring of changePaths(rings, clipRing, frame)) {
+  for (const ring of changePaths(rings, clipRing, how)) {
     if (!ring.isHole) [shellAt, isHollow] = [kept.length, false];
     // A tile within a hole is empty.
-    isHollow ||= ring.isHole && isFrame(ring, frame);
+    isHollow ||= ring.isHole && isFrame(ring, how.frame);
     if (isHollow) kept.length = shellAt;
     else kept.push(ring);
   }
   return kept;
 }
 
-function clipRing(ring: Path, frame: Box): Path | undefined {
+function clipRing(ring: Path, { frame, memory }: Clipping): Path | undefined {
   const box = boxOfPath(ring);
   if (!boxesMeet(frame, box)) return undefined;
   if (boxCovers(frame, box)) return ring;
   const length = (clipper ??= new RingClipper()).clip(ring.xy, ring.xy.length, frame, box);
   if (length < 6) return undefined;
   const winding = windingAlong(frame, clipper.xy, length);
-  if (winding === undefined) return newPath(clipper.xy, length, ring.isHole);
+  if (winding === undefined) return memory.newPath(clipper.xy, length, ring.isHole);
   const [west, north, east, south] = frame;
-  return winding === 0 ? undefined : newPath([west, north, east, north, east, south, west, south], 8, ring.isHole);
+  return winding === 0
+    ? undefined
+    : memory.newPath([west, north, east, north, east, south, west, south], 8, ring.isHole);
 }
 
 /** How often a ring winds round the frame's inside, if it runs only along the frame. */

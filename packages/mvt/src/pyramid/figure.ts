@@ -34,20 +34,27 @@ export interface Figure {
   grid: number;
 }
 
-const SLAB_LENGTH = 1 << 13;
-let slab: Float64Array | undefined;
-let slabUsed = 0;
+/** Holds the vertices of paths that end their lives together. A buffer for each would cost more than their work. */
+export class PathMemory {
+  private slab = new Float64Array(64);
+  private used = 0;
 
-/** A path with a copy of `xy` up to `length`. Short ones share their memory, since a buffer each would cost more than their work. */
-export function newPath(xy: ArrayLike<number>, length: number, isHole: boolean): Path {
-  let copy: Float64Array;
-  if (length > SLAB_LENGTH / 8) copy = new Float64Array(length);
-  else {
-    if (!slab || slabUsed + length > SLAB_LENGTH) [slab, slabUsed] = [new Float64Array(SLAB_LENGTH), 0];
-    copy = slab.subarray(slabUsed, (slabUsed += length));
+  /** A path with a copy of `xy` up to `length`. */
+  newPath(xy: ArrayLike<number>, length: number, isHole: boolean): Path {
+    if (this.used + length > this.slab.length) {
+      this.slab = new Float64Array(Math.max(length, 2 * this.slab.length));
+      this.used = 0;
+    }
+    const copy = this.slab.subarray(this.used, (this.used += length));
+    for (let at = 0; at < length; at++) copy[at] = xy[at];
+    return { xy: copy, isHole, box: undefined };
   }
-  for (let at = 0; at < length; at++) copy[at] = xy[at];
-  return { xy: copy, isHole, box: undefined };
+
+  /** Gives the room of all paths so far to the next ones. */
+  reuse(): this {
+    this.used = 0;
+    return this;
+  }
 }
 
 export function boxOfPath(path: Path): Box {

@@ -3,7 +3,7 @@ import { checkArgument, checkOptions, growBox, mapLat, mapLon, withRoom } from "
 import { attributesOf, type Value } from "../attributes.js";
 import { checkWhole } from "../layer.js";
 import { partsToDraw } from "../parts-to-draw.js";
-import { boxOfPath, type Figure } from "./figure.js";
+import { boxOfPath, type Figure, PathMemory } from "./figure.js";
 import { Detail, guessZoom } from "./guess-zoom.js";
 import { packAttributes, packedSize, packInto } from "./pack.js";
 import { project, wrapRound } from "./project.js";
@@ -53,6 +53,7 @@ export function createPacker(options?: PackerOptions): Packer {
   checkArgument(typeof rankOf === "function", "rank", "a function", rankOf);
   const layers: LayerState[] = [];
   const box = emptyBox();
+  const memory = new PathMemory();
   let bytes = new Uint8Array(0);
   let size = 0;
   let order = 0;
@@ -75,6 +76,7 @@ export function createPacker(options?: PackerOptions): Packer {
         parts,
         { layer, order: order++, rank, packedAttributes: packAttributes(attributes) },
         place,
+        memory.reuse(),
       );
       note(layers[layer], box, figures, attributes.tags);
 

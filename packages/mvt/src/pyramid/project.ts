@@ -3,7 +3,7 @@ import type { Position } from "@geo/core";
 import { mapX, mapY, type Part, samePlace, withRoom } from "@geo/core/kernel";
 import { checkOnEarth } from "../parts-to-draw.js";
 import { frameOf } from "./clip.js";
-import { boxOfPath, type Figure, newPath, type Origin, type Path } from "./figure.js";
+import { boxOfPath, type Figure, type Origin, type Path, type PathMemory } from "./figure.js";
 
 /** The largest double below 1, so that the map's south edge lies in the last row. */
 const LAST = 1 - Number.EPSILON / 2;
@@ -15,6 +15,7 @@ export function project(
   parts: readonly Part[],
   shared: Pick<Origin, "layer" | "order" | "rank" | "packedAttributes">,
   place: () => string,
+  memory: PathMemory,
 ): Figure[] {
   const { layer, order, rank, packedAttributes } = shared;
   const figures: Figure[] = [];
@@ -23,7 +24,9 @@ export function project(
       const origin = { layer, order, dimension, rank, homeX: -1, homeY: -1, packedAttributes, attributes: undefined };
       figures.push({ origin, paths: [], grid: 0 });
     }
-    paths.forEach((path, i) => figures[figures.length - 1].paths.push(projectPath(path, dimension, i > 0, place)));
+    paths.forEach((path, i) =>
+      figures[figures.length - 1].paths.push(projectPath(path, dimension, i > 0, place, memory)),
+    );
   }
   const [{ origin, paths }] = figures;
   const { xy } = paths.reduce((most, path) => (!path.isHole && path.xy.length > most.xy.length ? path : most));
@@ -32,7 +35,13 @@ export function project(
   return figures;
 }
 
-function projectPath(path: Position[], dimension: number, isHole: boolean, place: () => string): Path {
+function projectPath(
+  path: Position[],
+  dimension: number,
+  isHole: boolean,
+  place: () => string,
+  memory: PathMemory,
+): Path {
   const isClosed = dimension === 2 && path.length > 1 && samePlace(path[0], path[path.length - 1]);
   const count = path.length - Number(isClosed);
   const xy = (scratch = withRoom(scratch ?? new Float64Array(0), 2 * count));
@@ -42,7 +51,7 @@ function projectPath(path: Position[], dimension: number, isHole: boolean, place
     xy[2 * i] = mapX(position[0]);
     xy[2 * i + 1] = mapY(position[1]);
   }
-  return newPath(xy, 2 * count, isHole);
+  return memory.newPath(xy, 2 * count, isHole);
 }
 
 /** A figure on every lap round the world on which it reaches the map or its buffer. */

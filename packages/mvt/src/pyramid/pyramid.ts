@@ -3,7 +3,7 @@ import { checkArgument, checkLimit, checkNotNegative, checkOptions, checkTile } 
 import { checkWhole } from "../layer.js";
 import { clipFigures, fillsFrame, frameOf, outlineLength } from "./clip.js";
 import { Drawer, homeIn } from "./draw.js";
-import type { Figure } from "./figure.js";
+import { type Figure, PathMemory } from "./figure.js";
 import { pack, packedSize, unpack } from "./pack.js";
 import { snapToTile } from "./snap.js";
 import { lighten, thin } from "./thin.js";
@@ -77,10 +77,10 @@ export function createPyramid(options: PyramidOptions): Pyramid {
   const walker = new Walker(settingsOf(options));
   const read = (packs: Iterable<Bytes>, tile: Tile): Figure[] => walker.read(packs, tile);
   return {
-    cut: (packs, root = { z: 0, x: 0, y: 0 }) => walker.cut(read(packs, root), root),
+    cut: (packs, root = { z: 0, x: 0, y: 0 }) => walker.cut(read(packs, root), root, []),
     split(packs, root, levels) {
       checkWhole("levels", levels, 1, MAX_ZOOM);
-      return walker.split(read(packs, root), root, levels);
+      return walker.split(read(packs, root), root, levels, []);
     },
     joinSketches: (sketches, tile) => pack(walker.reduce(read(sketches, tile), tile)),
     cutSketch: (sketches, tile) => walker.finish(walker.reduce(read(sketches, tile), tile), tile),
@@ -106,6 +106,8 @@ function settingsOf(options: PyramidOptions): Settings {
 
 class Walker {
   private readonly drawer: Drawer;
+  /** Snapped figures are drawn or packed before the next are made. */
+  private readonly snapped = new PathMemory();
   /** The last tile that polygons covered whole, and which features they were. The next one is mostly the same. */
   private lastFull: { orders: string; bytes: Uint8Array | undefined } | undefined;
 
@@ -124,9 +126,10 @@ class Walker {
     return figures;
   }
 
-  *cut(outer: Figure[], tile: Tile): Generator<PyramidTile> {
+  /** @param clipped - For each zoom, where this walk keeps the paths of the tile that it is in. */
+  *cut(outer: Figure[], tile: Tile, clipped: PathMemory[]): Generator<PyramidTile> {
     const frame = frameOf(tile);
-    const figures = clipFigures(outer, frame);
+    const figures = clipFigures(outer, frame, (clipped[tile.z] ??= new PathMemory()).reuse());
     if (figures.length === 0) return;
     const { minZoom, maxZoom, layers } = this.settings;
     const bytes = figures.every((figure) => fillsFrame(figure, frame)) && this.fullTile(figures, tile);
@@ -137,12 +140,12 @@ class Walker {
     }
     const finished = tile.z >= minZoom && this.finish(this.sketch(figures, tile), tile);
     if (finished) yield finished;
-    for (const child of this.childrenOf(tile)) yield* this.cut(figures, child);
+    for (const child of this.childrenOf(tile)) yield* this.cut(figures, child, clipped);
   }
 
-  *split(outer: Figure[], tile: Tile, levels: number): Generator<Piece> {
+  *split(outer: Figure[], tile: Tile, levels: number, clipped: PathMemory[]): Generator<Piece> {
     const frame = frameOf(tile);
-    const figures = clipFigures(outer, frame);
+    const figures = clipFigures(outer, frame, (clipped[tile.z] ??= new PathMemory()).reuse());
     if (figures.length === 0) return;
     if (levels === 0) {
       const tileCount = outlineLength(figures, frame) * 2 ** this.settings.maxZoom;
@@ -151,7 +154,7 @@ class Walker {
     }
     const sketch = tile.z < this.settings.minZoom ? [] : this.sketch(figures, tile);
     if (sketch.length > 0) yield { kind: "sketch", tile, pack: pack(sketch), tileCount: 0 };
-    for (const child of this.childrenOf(tile)) yield* this.split(figures, child, levels - 1);
+    for (const child of this.childrenOf(tile)) yield* this.split(figures, child, levels - 1, clipped);
   }
 
   /** Thins snapped figures to what a tile could show, unless it is of the last zoom. */
@@ -173,7 +176,7 @@ class Walker {
   }
 
   private sketch(figures: Figure[], tile: Tile): Figure[] {
-    return this.reduce(snapToTile(figures, tile, tile.z === this.settings.maxZoom), tile);
+    return this.reduce(snapToTile(figures, tile, tile.z === this.settings.maxZoom, this.snapped.reuse()), tile);
   }
 
   /** The bytes of a tile that every figure fills, unless the tiles within could differ. */
@@ -182,7 +185,9 @@ class Walker {
     const orders = figures.map(({ origin }) => origin.order).join();
     if (this.lastFull?.orders !== orders) {
       const { compress, maxTileBytes } = this.settings;
-      const bytes = compress(this.drawer.draw(snapToTile(figures, tile, false), tile, false).bytes);
+      const bytes = compress(
+        this.drawer.draw(snapToTile(figures, tile, false, this.snapped.reuse()), tile, false).bytes,
+      );
       this.lastFull = { orders, bytes: bytes.length <= maxTileBytes ? bytes : undefined };
     }
     return this.lastFull.bytes;

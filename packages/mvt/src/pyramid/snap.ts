@@ -5,7 +5,7 @@
 import type { Tile } from "@geo/core";
 import { withRoom } from "@geo/core/kernel";
 import { DEFAULT_EXTENT } from "../layer.js";
-import { changePaths, type Figure, newPath, type Path } from "./figure.js";
+import { changePaths, type Figure, type Path, PathMemory } from "./figure.js";
 
 /** The cell that figures are first snapped to, in a tile's units. */
 export const FINEST_GRID = 1;
@@ -17,12 +17,19 @@ let scratch: Float64Array | undefined;
  *
  * @param keepsAll - Keeps a figure that has collapsed, as the smallest of its kind.
  */
-export function snapToTile(figures: readonly Figure[], tile: Tile, keepsAll: boolean): Figure[] {
+export function snapToTile(figures: readonly Figure[], tile: Tile, keepsAll: boolean, memory: PathMemory): Figure[] {
   const scale = DEFAULT_EXTENT * 2 ** tile.z;
   const [left, top] = [tile.x * DEFAULT_EXTENT, tile.y * DEFAULT_EXTENT];
   const snapped: Figure[] = [];
   for (const { origin, paths } of figures) {
-    const kept = changePaths(paths, snapPath, { dimension: origin.dimension, scale, left, top, grid: FINEST_GRID });
+    const kept = changePaths(paths, snapPath, {
+      dimension: origin.dimension,
+      scale,
+      left,
+      top,
+      grid: FINEST_GRID,
+      memory,
+    });
     if (kept.length > 0 || keepsAll) snapped.push({ origin, paths: kept, grid: FINEST_GRID });
   }
   return snapped;
@@ -30,10 +37,18 @@ export function snapToTile(figures: readonly Figure[], tile: Tile, keepsAll: boo
 
 /** Snaps figures of a tile to larger cells. The cells nest, so it does not matter which sizes came between. */
 export function coarsen(figures: readonly Figure[], grid: number): Figure[] {
+  const memory = new PathMemory();
   return figures.flatMap((figure) => {
     if (figure.grid >= grid) return figure;
     const { origin } = figure;
-    const paths = changePaths(figure.paths, snapPath, { dimension: origin.dimension, scale: 1, left: 0, top: 0, grid });
+    const paths = changePaths(figure.paths, snapPath, {
+      dimension: origin.dimension,
+      scale: 1,
+      left: 0,
+      top: 0,
+      grid,
+      memory,
+    });
     return paths.length > 0 ? { origin, paths, grid } : [];
   });
 }
@@ -44,9 +59,10 @@ interface Snapping {
   left: number;
   top: number;
   grid: number;
+  memory: PathMemory;
 }
 
-function snapPath({ xy, isHole }: Path, { dimension, scale, left, top, grid }: Snapping): Path | undefined {
+function snapPath({ xy, isHole }: Path, { dimension, scale, left, top, grid, memory }: Snapping): Path | undefined {
   const out = (scratch = withRoom(scratch ?? new Float64Array(0), xy.length));
   const perCell = 1 / grid;
   const middle = (grid - 1) / 2;
@@ -64,7 +80,7 @@ function snapPath({ xy, isHole }: Path, { dimension, scale, left, top, grid }: S
   }
   if (dimension === 2) end = trimSeam(out, end);
   const isLeft = dimension === 2 ? hasWidth(out, end) : end > 2 * dimension;
-  return isLeft ? newPath(out, end, isHole) : undefined;
+  return isLeft ? memory.newPath(out, end, isHole) : undefined;
 }
 
 /** Removes the repeat or spike where a ring's end meets its start, and returns its new length. */

@@ -15,3 +15,13 @@ export function collectGarbage(): void {
   }
   collect();
 }
+
+/** Also gives back the room that V8 keeps for new objects, some 30 MB, before this thread waits long for others. */
+export async function shrinkHeap(): Promise<void> {
+  if (!process.features.inspector) return collectGarbage();
+  // The session is within the process, and opens no port.
+  const session = new (await import("node:inspector/promises")).Session();
+  session.connect();
+  await session.post("HeapProfiler.collectGarbage");
+  session.disconnect();
+}

@@ -3,13 +3,15 @@ import { gzipSync } from "node:zlib";
 import { createPyramid, type Piece, type Pyramid, type PyramidTile } from "@geo/mvt/pyramid";
 import { type TileRun, toTileId } from "@geo/pmtiles";
 import { encodeRuns } from "./runs.js";
-import { openStore, readSections, type Section, type Store } from "./store/store.js";
+import { openStore, readSections, type Section, sizeOf, type Store } from "./store/store.js";
 import { buildId, type Job, nameOf, readResult, type Result, type Task } from "./task.js";
 
 /** A task writes a file whenever it has this much, since its output may be far larger than its input. */
 const FILE_BYTES = 4_000_000;
 /** What holding a run takes besides its tile. */
 const RUN_BYTES = 200;
+/** Enough for the input of most tasks. What none of them fills takes no memory. */
+const ROOM_BYTES = 24_000_000;
 
 type Work = (pyramid: Pyramid, packs: Uint8Array[], task: Task, output: Output) => Promise<void>;
 
@@ -29,14 +31,21 @@ export default async function perform({ store: location, run, task }: Job): Prom
   if (!(await readResult(store, task))) await work(store, task);
 }
 
+/** The memory of the last task's input. Only a full collection would free it, so the next task takes it over. */
+let spareRoom: Uint8Array | undefined;
+
 async function work(store: Store, task: Task): Promise<void> {
+  const size = sizeOf(task.inputs);
+  const room = spareRoom && spareRoom.length >= size ? spareRoom : new Uint8Array(Math.max(size, ROOM_BYTES));
+  spareRoom = undefined;
   const packs: Uint8Array[] = [];
-  for await (const pack of readSections(store, task.inputs)) packs.push(pack);
+  for await (const pack of readSections(store, task.inputs, room)) packs.push(pack);
   const strategy = task.settings.gzipStrategy;
   const compress = strategy === undefined ? undefined : (bytes: Uint8Array) => gzip(bytes, strategy);
   const output = new Output(store, task);
   await KINDS[task.kind](createPyramid({ ...task.settings, compress, sortKey: toTileId }), packs, task, output);
   await output.finish();
+  if (size <= ROOM_BYTES) spareRoom = room;
 }
 
 function gzip(bytes: Uint8Array, strategy: number): Uint8Array {

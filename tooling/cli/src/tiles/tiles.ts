@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import { constants } from "node:zlib";
 import { checkNotInput, type OverwriteOptions, writeWhole } from "../io/output.js";
 import { counted, showProgress, tell } from "../io/report.js";
-import { collectGarbage } from "./garbage.js";
+import { shrinkHeap } from "./garbage.js";
 import { isArchive, runsInOrder, writeArchive, writeFolder } from "./merge.js";
 import { type Outcome, Plan, tileName } from "./plan.js";
 import { queueRunner } from "./queue.js";
@@ -49,7 +49,7 @@ export async function run(files: string[], options: Options): Promise<void> {
     await store.create();
     isCreated = true;
     const input = await spill(files, store, options.taskBytes, options);
-    collectGarbage();
+    await shrinkHeap();
     checkNotInput(output, options);
     const gzipStrategy = isGzipped ? strategyFor(input) : undefined;
     const settings = { build: buildId(), layers: input.names, minZoom, tolerance, maxTileBytes, gzipStrategy };

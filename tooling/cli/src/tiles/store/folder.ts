@@ -18,13 +18,18 @@ export function folderStore(location: string, run: string): Store {
       await writeFile(draft, chunks, { flag: "wx" }).catch(fail);
       await rename(draft, join(folder, key)).catch(fail);
     },
-    async get(key, range) {
+    async get(key, range, room) {
       const file = await open(join(folder, key)).catch((error: NodeJS.ErrnoException) =>
         error.code === "ENOENT" ? undefined : fail(error),
       );
       try {
         if (!file || !range) return await file?.readFile();
-        const { buffer, bytesRead } = await file.read(new Uint8Array(range.length), 0, range.length, range.offset);
+        const { buffer, bytesRead } = await file.read(
+          room ?? new Uint8Array(range.length),
+          0,
+          range.length,
+          range.offset,
+        );
         return buffer.subarray(0, bytesRead);
       } catch (error) {
         return fail(error);

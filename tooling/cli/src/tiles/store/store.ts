@@ -14,8 +14,8 @@ export interface Store {
   /** Makes the place for the files. Workers never do, so a run that has ended takes no more. */
   create(): Promise<void>;
   put(key: string, chunks: Uint8Array[]): Promise<void>;
-  /** A whole file or a stretch of it, or undefined if there is no such file. */
-  get(key: string, range?: Omit<Section, "key">): Promise<Uint8Array | undefined>;
+  /** A whole file or a stretch of it, or undefined if there is no such file. A stretch may be read into `room`. */
+  get(key: string, range?: Omit<Section, "key">, room?: Uint8Array): Promise<Uint8Array | undefined>;
   remove(): Promise<void>;
 }
 
@@ -41,16 +41,21 @@ export function openStore(location: string, run: string): Store {
   return {
     ...store,
     put: (key, chunks) => store.put(checked(key, KEY), chunks),
-    get: (key, range) => store.get(checked(key, KEY), range),
+    get: (key, range, room) => store.get(checked(key, KEY), range, room),
   };
 }
 
 export const isUrl = (location: string): boolean => /^[a-z][\da-z]+:\/\//i.test(location);
 
-/** The bytes of each section, in order, read a few ahead. */
-export async function* readSections(store: Store, sections: readonly Section[]): AsyncGenerator<Uint8Array> {
+/** The bytes of each section, in order, read a few ahead. With `room` for all of them, they need no memory of their own. */
+export async function* readSections(
+  store: Store,
+  sections: readonly Section[],
+  room?: Uint8Array,
+): AsyncGenerator<Uint8Array> {
+  let used = 0;
   const read = async ({ key, offset, length }: Section): Promise<Uint8Array> => {
-    const bytes = await store.get(key, { offset, length });
+    const bytes = await store.get(key, { offset, length }, room?.subarray(used, (used += length)));
     if (bytes?.length === length) return bytes;
     throw new Error(`${key} is ${bytes ? "cut short in" : "missing from"} the store; do all machines share it?`);
   };
