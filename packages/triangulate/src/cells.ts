@@ -29,28 +29,46 @@ export function voronoiCells(sites: Float64Array, box: Readonly<Box>, extent: Bo
     if (isOnePlace(xy, count)) return Array.from({ length: count }, () => boxToPolygon(box));
     diagram ??= new Diagram(xy, box);
     diagram.mergeCorners(widening);
-    const { pointOf, vertexOf } = diagram.graph;
-    const failed: number[] = [];
     const cells = new Array<Polygon>(count);
-    // In the triangulation's order, each cell finds its corners in the cache.
-    for (let vertex = 0; vertex < count + FAR_SITES; vertex++) {
-      const point = pointOf[vertex];
-      if (point >= count || vertexOf[point] !== vertex) continue;
-      const ring = diagram.ringOf(point);
-      cells[point] = polygonOf(ring);
-      if (!isSound(ring, sites, 2 * point, box)) failed.push(point);
-    }
-    for (let point = 0; point < count; point++) {
-      if (cells[point] !== undefined) continue;
-      const twin = pointOf[vertexOf[point]];
-      const [ring = []] = cells[twin].coordinates;
-      cells[point] = polygonOf(ring.length > LONGEST_COPY ? ring : copyPath(ring));
-      const isMerged = sites[2 * point] !== sites[2 * twin] || sites[2 * point + 1] !== sites[2 * twin + 1];
-      if (isMerged && !isSound(ring, sites, 2 * point, box)) failed.push(point);
-    }
+    const failed = fillCells(cells, diagram, sites, box, widening === 1);
     if (failed.length === 0) return cells;
     if (diagram.mergeWithNeighbors(failed, xy)) diagram = undefined;
   }
+}
+
+/**
+ * Gives each site its cell, and returns those whose cell is not sound.
+ *
+ * @param areInPlace - Whether no site has moved, so that the graph has them, in an order that suits the cache.
+ */
+function fillCells(
+  cells: Polygon[],
+  diagram: Diagram,
+  sites: Float64Array,
+  box: Readonly<Box>,
+  areInPlace: boolean,
+): number[] {
+  const { pointOf, vertexOf, vertexCount, xy } = diagram.graph;
+  const failed: number[] = [];
+  const twins: number[] = [];
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    const point = pointOf[vertex];
+    if (point >= cells.length) continue;
+    if (!diagram.hasCell(vertex)) {
+      twins.push(point);
+      continue;
+    }
+    const ring = diagram.ringOf(vertex);
+    cells[point] = polygonOf(ring);
+    if (!isSound(ring, areInPlace ? xy : sites, 2 * (areInPlace ? vertex : point), box)) failed.push(point);
+  }
+  for (const point of twins) {
+    const twin = pointOf[vertexOf[point]];
+    const [ring = []] = cells[twin].coordinates;
+    cells[point] = polygonOf(ring.length > LONGEST_COPY ? ring : copyPath(ring));
+    if (gap(sites, point, twin) > 0 && !isSound(ring, sites, 2 * point, box)) failed.push(point);
+  }
+  return failed;
 }
 
 function polygonOf(ring: Position[]): Polygon {

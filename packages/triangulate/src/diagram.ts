@@ -1,7 +1,6 @@
 import type { Box, Position } from "@geo/core";
 import { DisjointSets, findCircumcenter, hypotenuse, pooled, Triangulation } from "@geo/core/kernel";
 import { clipCell, snapToSide } from "./cell-ring.js";
-import { triangleOf } from "./mesh.js";
 
 /** The last sites of a diagram close the outer cells, and are nowhere the nearest within the box. */
 export const FAR_SITES = 4;
@@ -13,10 +12,9 @@ const LARGEST_SHARE = 1 / 256;
 /** The corners of Voronoi cells: the centres of the Delaunay triangles' circles. */
 export class Diagram {
   readonly graph: Triangulation;
+  /** The triangle on the left of each half-edge, counted from 1, or -1. */
   private readonly faces: Int32Array;
-  /** x and y of the centre of each triangle's circle. */
-  private readonly centers: Float64Array;
-  /** The same after `mergeCorners`. */
+  /** x and y of the centre of each triangle's circle, as `mergeCorners` leaves it. */
   private readonly corners: Float64Array;
   /** How near another corner may be to each before they merge, at a widening of 1. */
   private readonly reaches: Float64Array;
@@ -33,38 +31,29 @@ export class Diagram {
     private readonly box: Readonly<Box>,
   ) {
     const graph = (this.graph = new Triangulation(xy));
-    const faces = (this.faces = graph.faces());
+    this.faces = graph.faces();
     const count = (graph.size - graph.outline().length) / 3;
-    const centers = (this.centers = pooled(Float64Array, 2 * count));
-    this.corners = pooled(Float64Array, 2 * count);
-    const reaches = (this.reaches = pooled(Float64Array, count));
+    this.corners = pooled(Float64Array, 2 * count + 2);
+    this.reaches = pooled(Float64Array, count + 1);
     this.leaving = graph.leavingEdges();
-
-    // Numbers the triangles for `triangleOf`. In the graph's own order, their corners are in the cache.
-    const { from, xy: sites } = graph;
-    for (let first = 0, face = 0; face < count; first++) {
-      if (faces[first] !== 0) continue;
-      const second = graph.next(first);
-      const third = graph.next(second);
-      faces[first] = faces[second] = faces[third] = 3 * face + 1;
-      const at = 2 * from[first];
-      findCircumcenter(sites, from[first], from[second], from[third], centers, 2 * face);
-      const radius = hypotenuse(centers[2 * face] - sites[at], centers[2 * face + 1] - sites[at + 1]);
-      reaches[face++] = reachOf(Math.abs(sites[at]) + Math.abs(sites[at + 1]) + radius, radius);
-    }
   }
 
-  /** The closed ring of a point's cell within the box, or `[]`. */
-  ringOf(point: number): Position[] {
+  /** Whether a vertex is the one that stands for its place. */
+  hasCell(vertex: number): boolean {
+    return this.graph.from[this.leaving[vertex]] === vertex;
+  }
+
+  /** The closed ring of a vertex's cell within the box, or `[]`. */
+  ringOf(vertex: number): Position[] {
     const { box, cell, corners, faces, graph } = this;
-    const first = this.leaving[graph.vertexOf[point]];
+    const first = this.leaving[vertex];
     let count = 0;
     let isInside = true;
     let half = first;
     do {
-      const corner = (cell[count] = triangleOf(faces, half));
+      const corner = (cell[count] = faces[half]);
       half = graph.leftOf[half];
-      if (gap(corners, corner, triangleOf(faces, half)) !== 0) count++;
+      if (gap(corners, corner, faces[half]) !== 0) count++;
       const x = corners[2 * corner];
       const y = corners[2 * corner + 1];
       isInside &&= x > box[0] && x < box[2] && y > box[1] && y < box[3];
@@ -90,7 +79,7 @@ export class Diagram {
       do {
         const other = graph.from[half ^ 1];
         const isSite = graph.pointOf[other] < graph.vertexCount - FAR_SITES;
-        const reach = this.widening * Math.max(reaches[triangleOf(faces, half)], reaches[triangleOf(faces, half ^ 1)]);
+        const reach = this.widening * Math.max(reaches[faces[half]], reaches[faces[half ^ 1]]);
         if (isSite && gap(graph.xy, vertex, other) <= Math.max(reach, this.sideReach)) {
           groups.join(vertex, other);
           hasMoved = true;
@@ -104,20 +93,37 @@ export class Diagram {
 
   /** Puts corners that are within reach of each other in one place, and those within reach of a side on it. */
   mergeCorners(widening: number): void {
-    const { box, centers, corners, faces, reaches } = this;
+    const { box, corners, faces, reaches } = this;
+    this.findCenters();
     const boxSize = Math.min(box[2] - box[0], box[3] - box[1]);
     const sideReach = (this.sideReach = widening * reachOf(Math.max(...box.map(Math.abs)), boxSize));
     this.widening = widening;
     const merged = new DisjointSets(reaches.length);
     for (let half = 0; half < faces.length; half += 2) {
-      const p = triangleOf(faces, half);
-      const q = triangleOf(faces, half + 1);
-      if (p >= 0 && q >= 0 && gap(centers, p, q) <= widening * Math.min(reaches[p], reaches[q])) merged.join(p, q);
+      const p = faces[half];
+      const q = faces[half + 1];
+      if (p > 0 && q > 0 && gap(corners, p, q) <= widening * Math.min(reaches[p], reaches[q])) merged.join(p, q);
     }
-    for (let face = 0; face < reaches.length; face++) {
+    for (let face = 1; face < reaches.length; face++) {
       const at = 2 * merged.find(face);
-      corners[2 * face] = snapToSide(centers[at], 0, box, sideReach);
-      corners[2 * face + 1] = snapToSide(centers[at + 1], 1, box, sideReach);
+      corners[2 * face] = snapToSide(corners[at], 0, box, sideReach);
+      corners[2 * face + 1] = snapToSide(corners[at + 1], 1, box, sideReach);
+    }
+  }
+
+  /** Numbers the triangles in the graph's own order, in which their sites are in the cache. */
+  private findCenters(): void {
+    const { corners, faces, graph, reaches } = this;
+    const { from, xy: sites } = graph;
+    for (let first = 0, face = 1; face < reaches.length; first++) {
+      if (faces[first] !== 0 && faces[first] !== face) continue;
+      const second = graph.next(first);
+      const third = graph.next(second);
+      faces[first] = faces[second] = faces[third] = face;
+      const at = 2 * from[first];
+      findCircumcenter(sites, from[first], from[second], from[third], corners, 2 * face);
+      const radius = hypotenuse(corners[2 * face] - sites[at], corners[2 * face + 1] - sites[at + 1]);
+      reaches[face++] = reachOf(Math.abs(sites[at]) + Math.abs(sites[at + 1]) + radius, radius);
     }
   }
 
