@@ -1,9 +1,6 @@
 import { productError, sumError, toIntegers } from "./arithmetic.js";
+import { ABSOLUTE_ERROR, RELATIVE_ERROR } from "./orient-error.js";
 
-/** Shewchuk's bound on the rounding error of the plain determinant, relative to its terms. */
-const RELATIVE_ERROR = 3.3306690738754716e-16;
-/** Covers what underflow can lose. */
-const ABSOLUTE_ERROR = 1e-300;
 /** 2⁻¹⁰⁰: a determinant below this share of the area of a segment's box is beyond the double-double arithmetic of GEOS and JTS. */
 const DOUBLE_DOUBLE_ERROR = 7.888609052210118e-31;
 

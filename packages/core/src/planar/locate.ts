@@ -1,3 +1,4 @@
+import { ABSOLUTE_ERROR, RELATIVE_ERROR } from "../exact/orient-error.js";
 import { ringDirection } from "../exact/ring-direction.js";
 import { isOnSegment, rayCrossing, sideOf } from "../exact/segments.js";
 import { bareGeometry, toPosition } from "../model/input.js";
@@ -8,10 +9,6 @@ import { areFinite, isPosition, isSound, type Leaf, scanEach, scanLeaves } from 
 
 /** Stands for the winding number on a ring, where there is none. */
 export const ON_RING = 0x3fffffff;
-
-/** As for `orient`: what rounding and underflow can do to a determinant. */
-const RELATIVE_ERROR = 3.3306690738754716e-16;
-const ABSOLUTE_ERROR = 1e-300;
 
 /** What the parts so far tell of a position. */
 interface Findings {

@@ -72,8 +72,9 @@ export function homeIn({ x, y, z }: Tile, { homeX, homeY }: Origin): [number, nu
 /** The edge that closes a ring takes no bytes, so each ring is turned to make that its longest. */
 function closeAtLongestEdges(paths: Paths): void {
   const { ends } = paths;
-  for (let ring = 0, start = 0; ring < ends.length; start = 2 * ends[ring++]) {
+  for (let ring = 0; ring < ends.length; ring++) {
     const { xy } = paths;
+    const start = paths.startOf(ring);
     const end = 2 * ends[ring];
     let newStart = start;
     for (let from = end - 2, to = start, most = 0; to < end; from = to, to += 2) {

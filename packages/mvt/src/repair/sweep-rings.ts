@@ -58,9 +58,9 @@ function addToSum(linework: Linework, paths: Paths, rings: Polygon, areSimple: b
   releaseLinework(polygon);
 }
 
-function addRing(linework: Linework, { xy, ends, holes }: Paths, ring: number, operand: typeof A | typeof B): void {
+function addRing(linework: Linework, paths: Paths, ring: number, operand: typeof A | typeof B): void {
   const start = linework.vertexCount;
-  for (let vertex = ends[ring - 1] ?? 0; vertex < ends[ring]; vertex++)
-    linework.addVertex(xy[2 * vertex], xy[2 * vertex + 1]);
+  const { xy, ends, holes } = paths;
+  for (let at = paths.startOf(ring); at < 2 * ends[ring]; at += 2) linework.addVertex(xy[at], xy[at + 1]);
   addRingEdges(linework, start, operand, holes[ring] ? -1 : 1);
 }
