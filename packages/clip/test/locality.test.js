@@ -1,6 +1,6 @@
 // The shortcuts for large input: polygons that skip their own sweep or every sweep, and doubts that are settled apart.
 import * as geo from "@geo/core";
-import { families, geos, gridPath, integer, pick, rectangle, seeded, star, times, warp } from "@geo/testkit";
+import { families, geos, gridPath, integer, path, pick, rectangle, seeded, star, times, warp } from "@geo/testkit";
 import { expect, test } from "vitest";
 import * as clip from "../src/index.js";
 
@@ -57,6 +57,70 @@ test.each(["union", "intersection", "difference", "symmetricDifference"])(
     }
   },
 );
+
+/** A mainland with a lake, and small things strewn over and round it. It is large enough for edges to be asked. */
+function archipelago(random) {
+  const ring = (size, x, y) => star(random, integer(random, 3, 24), x, y, size).coordinates[0];
+  const shore = geo.densify(star(random, 12, 0, 0, 30), 0.1).coordinates[0];
+  const lake = ring(10, pick(random, [0, 0, 0, 28]), 0);
+  const things = times(integer(random, 1, 12), () => {
+    const [x, y] = gridPath(random, 1, 60)[0].map((ordinate) => ordinate - 30);
+    const size = pick(random, [0.5, 1, 4]);
+    return pick(random, [
+      () => geo.polygon([ring(size, x, y)]),
+      () => geo.polygon([ring(size, x, y)]),
+      () => geo.polygon([ring(size, x / 8, y / 8)]),
+      () => geo.polygon([ring(4, x, y), ring(1, x, y)]),
+      () => geo.polygon([ring(1, x, y), ring(size, -y, x), ring(size, -y, x)]),
+      () => geo.polygon([gridPath(random, 5, 4).map(([p, q]) => [x + p, y + q])]),
+      () => geo.polygon([[pick(random, shore), [x, y], [x + 1, y]]]),
+      () => rectangle(x, y, x + 4, y + 4),
+      () => rectangle(x, y, x + 4, y + 4),
+      () => geo.lineString(ring(size, x, y).slice(1)),
+      () => geo.point([x, y]),
+    ])();
+  });
+  things.splice(integer(random, 0, things.length), 0, geo.polygon([shore, lake]));
+  return things;
+}
+
+test("islands, in lakes and on land too, give what a sweep of everything gives", () => {
+  const random = seeded(4);
+  // With heights, nothing skips the sweep.
+  const raised = (list) => geo.mapPositions(list, ([x, y]) => [x, y, 1]);
+  for (let run = 0; run < 250; run++) {
+    const things = archipelago(random);
+    const split = integer(random, 0, things.length);
+    const [a, b] = [things.slice(0, split), things.slice(split)];
+    const name = pick(random, ["union", "intersection", "difference", "symmetricDifference"]);
+    const result = clip[name](a, b);
+    const swept = geo.mapPositions(clip[name](raised(a), raised(b)), ([x, y]) => [x, y]);
+    expect(geos.fault(result), `run ${run}`).toBeUndefined();
+    expect([...geo.parts(result)].length, `run ${run}`).toBe([...geo.parts(swept)].length);
+    expect(geo.area(result), `run ${run}`).toBeCloseTo(geo.area(swept), 9);
+    expect(geo.length(result), `run ${run}`).toBeCloseTo(geo.length(swept), 9);
+  }
+});
+
+test("an island a hair off an edge that rounding bends stays clear of it", () => {
+  const random = seeded(5);
+  const filler = geo.densify(rectangle(20, 0, 30, 10), 0.03);
+  for (let run = 0; run < 100; run++) {
+    const [rise, at] = [3 + 7 * random(), 3 + random()];
+    const wedge = geo.polygon([path(0, 0, 10, 0, 10, rise)]);
+    const blade = rectangle(5 + random(), 1, 7, 12);
+    const island = geo.polygon([path(at, (at * rise) / 10, at + 0.1, 9, at - 0.1, 9)]);
+    // Far from the origin, the island's tip is rounded to either side of the edge.
+    const far = geo.mapPositions([wedge, blade, island, filler], ([x, y]) => [x + 1e6, y + 1e6]);
+    expect(geos.fault(clip.unionAll(far)), `run ${run}`).toBeUndefined();
+  }
+});
+
+test("an island within two holes that lie off their shell is swallowed by them", () => {
+  const shell = geo.densify(rectangle(0, 0, 10, 10), 0.03);
+  const land = geo.polygon([shell, rectangle(20, 0, 26, 6), rectangle(21, 1, 27, 7)].map((it) => it.coordinates[0]));
+  expect(geo.area(clip.unionAll([land, rectangle(22, 2, 23, 3)]))).toBeCloseTo(100 + 36 + 36 - 25, 9);
+});
 
 test("a doubt in one polygon leaves another as it is", () => {
   const random = seeded(3);

@@ -4,11 +4,15 @@ import { A, B, type Operand } from "./linework/edge.js";
 import { borrowLinework, type Linework, releaseLinework } from "./linework/linework.js";
 import { drape } from "./pack/drape.js";
 import { byStart, copyPlainPolygon, lonerTest } from "./pack/loners.js";
+import { apartTest } from "./pack/meeting-parts.js";
 import { pack } from "./pack/pack.js";
 import type { Shape } from "./pack/shape.js";
 import { AREAS_ONLY, DIFFERENCE, INTERSECTION, selects, UNION } from "./select/rule.js";
 import { resolve } from "./settle/resolve.js";
 import { unpack, type Unpacked } from "./trace/unpack.js";
+
+/** With fewer positions than this, only their boxes are asked whether parts meet. */
+const WORTH_EDGE_TESTS = 1000;
 
 /** The result of an overlay. */
 export interface Overlaid extends Unpacked {
@@ -31,22 +35,29 @@ export function overlayShapes(
   }
 
   const hasZm = a.hasZm || b?.hasZm === true;
+  const size = a.positionCount + (b?.positionCount ?? 0);
   const loners: Position[][][] = [];
   let facesMet = 0;
   let [first, second] = [a, b];
   if (!snap && !hasZm && !selects(rule, 0)) {
-    const isLoner = lonerTest(b ? a.boxes.concat(b.boxes) : a.boxes);
+    const boxes = b ? a.boxes.concat(b.boxes) : a.boxes;
+    const isLarge = size >= WORTH_EDGE_TESTS && boxes.length > 1 && !a.isWound && !b?.isWound;
+    const isLoner = isLarge ? apartTest(b ? a.parts.concat(b.parts) : a.parts, boxes) : lonerTest(boxes);
     const withoutLoners = (shape: Shape, operand: Operand, offset: number): Shape => {
+      let { positionCount } = shape;
       const isSwept = shape.parts.map((part, item) => {
         if (part.dimension < 2 || shape.isWound || !isLoner(offset + item)) return true;
         const copy = selects(rule, operand) && copyPlainPolygon(part, shape.boxes[item]);
         if (copy) loners.push(copy);
-        if (copy !== undefined) facesMet |= 1 << operand;
-        return copy === undefined;
+        if (copy === undefined) return true;
+        facesMet |= 1 << operand;
+        for (const ring of part.paths) positionCount -= ring.length;
+        return false;
       });
       if (!isSwept.includes(false)) return shape;
       return {
         ...shape,
+        positionCount,
         parts: shape.parts.filter((_, i) => isSwept[i]),
         boxes: shape.boxes.filter((_, i) => isSwept[i]),
       };
@@ -57,8 +68,8 @@ export function overlayShapes(
 
   const linework = borrowLinework(hasZm);
   if (first.parts.length > 0 || second?.parts.length) {
-    const size = a.positionCount + (b?.positionCount ?? 0);
-    linework.reserve(size, size);
+    const left = first.positionCount + (second?.positionCount ?? 0);
+    linework.reserve(left, left);
     pack(linework, first, A, common);
     if (second) pack(linework, second, B, operation === DIFFERENCE ? a.box : common);
     snap?.(linework);

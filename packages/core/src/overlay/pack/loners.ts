@@ -1,4 +1,4 @@
-// A loner is a polygon whose box meets that of no other part. If it is valid, a sweep could only copy it.
+// A loner is a polygon that meets no other part. If it is valid, a sweep could only copy it.
 import type { Part } from "../../model/part.js";
 import type { Box, Position } from "../../model/types.js";
 import { boxesMeet } from "../../model/unchecked-box.js";

@@ -1,17 +1,21 @@
+import { ABSOLUTE_ERROR } from "../../exact/orient-error.js";
 import { NONE } from "../../model/typed-arrays.js";
 import { EDGE_SIZE, FROM, TO } from "../linework/edge.js";
 import { Linework } from "../linework/linework.js";
 
 /** 2⁻⁴⁰ of the largest ordinate: more than rounding and all snapping can move a vertex and an edge towards each other. */
 const CLEARANCE = 9.094947017729282e-13;
-/** Covers what underflow can lose. */
-const ABSOLUTE_ERROR = 1e-300;
 /** Beyond this, products may overflow. */
-const LARGEST_SAFE = 1e150;
+export const LARGEST_SAFE = 1e150;
 /** With more vertices than this beside the average edge, another sweep is quicker. */
 const MAX_TESTS_PER_EDGE = 48;
 /** A graph is cut into bands of y once it has this many vertices. */
 const WORTH_BANDS = 256;
+
+/** How far apart edges must be to stay so, where no ordinate is larger than this. */
+export function clearanceFor(largest: number): number {
+  return CLEARANCE * largest + ABSOLUTE_ERROR;
+}
 
 /**
  * Where rounding may have done a sweep's result harm: 1 for each vertex in doubt, or undefined if there is none.
@@ -40,7 +44,7 @@ export function findDoubts(graph: Linework, guesses: number[]): Uint8Array | und
     if (y > maxY) maxY = y;
   }
   if (vertexCount > 0) largest = Math.max(-xy[0], xy[2 * vertexCount - 2], -minY, maxY);
-  const clearance = CLEARANCE * largest + ABSOLUTE_ERROR;
+  const clearance = clearanceFor(largest);
   let spareTests = largest > LARGEST_SAFE ? -1 : (MAX_TESTS_PER_EDGE * edgeEnd) / EDGE_SIZE;
 
   // Vertices come in order of x. Each band lists its own in that order, from the first that an edge can still reach.
