@@ -38,7 +38,7 @@ export class BoxIndex {
 
   /** Tells whether any item whose box meets the given one passes a test, and stops at the first that does. */
   some(box: Readonly<Box>, holds: (item: number) => boolean | undefined): boolean {
-    return this.descend(box, undefined, holds, 1, 0, this.order.length);
+    return this.descend(box, undefined, holds);
   }
 
   /** Visits each item whose box meets the segment a–b. Exact, and quick for a long diagonal too. */
@@ -50,31 +50,43 @@ export class BoxIndex {
       orient(ax, ay, bx, by, boxes[at + leftX], boxes[at + leftY]) >= 0 &&
       orient(ax, ay, bx, by, boxes[at + 2 - leftX], boxes[at + 4 - leftY]) <= 0;
     const box: Box = [Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by)];
-    this.descend(box, isOnLine, (item) => void visit(item), 1, 0, this.order.length);
+    this.descend(box, isOnLine, (item) => void visit(item));
   }
 
   private descend(
     box: Readonly<Box>,
     accepts: ((boxes: Float64Array, at: number) => boolean) | undefined,
     holds: (item: number) => boolean | undefined,
-    node: number,
-    start: number,
-    end: number,
   ): boolean {
     const { boxes, nodeBoxes, order } = this;
-    if (!overlaps(nodeBoxes, 4 * node, box) || (accepts && !accepts(nodeBoxes, 4 * node))) return false;
-    if (end - start > LEAF_SIZE) {
-      const middle = (start + end) >> 1;
-      return (
-        this.descend(box, accepts, holds, 2 * node, start, middle) ||
-        this.descend(box, accepts, holds, 2 * node + 1, middle, end)
-      );
+    const minX = box[0];
+    const minY = box[1];
+    const maxX = box[2];
+    const maxY = box[3];
+    // Leaves lie on the last two levels, so a node of the upper one is searched whole.
+    const firstLow = Math.max(1, nodeBoxes.length >> 4);
+    for (let node = 1; ;) {
+      if (overlaps(nodeBoxes, 4 * node, minX, minY, maxX, maxY) && (!accepts || accepts(nodeBoxes, 4 * node))) {
+        if (node < firstLow) {
+          node *= 2;
+          continue;
+        }
+        // The node's bits tell which half to take at each level.
+        let start = 0;
+        let end = order.length;
+        for (let bit = firstLow >> 1; bit > 0; bit >>= 1) {
+          if (node & bit) start = (start + end) >> 1;
+          else end = (start + end) >> 1;
+        }
+        for (let i = start; i < end; i++) {
+          const at = 4 * order[i];
+          if (overlaps(boxes, at, minX, minY, maxX, maxY) && (!accepts || accepts(boxes, at)) && holds(order[i]))
+            return true;
+        }
+      }
+      while (node & 1) node >>= 1;
+      if (node++ === 0) return false;
     }
-    for (let i = start; i < end; i++) {
-      if (overlaps(boxes, 4 * order[i], box) && (!accepts || accepts(boxes, 4 * order[i])) && holds(order[i]))
-        return true;
-    }
-    return false;
   }
 
   private build(centers: Float64Array, node: number, start: number, end: number): void {
@@ -87,7 +99,7 @@ export class BoxIndex {
       return;
     }
     const middle = (start + end) >> 1;
-    const axis = spread(centers, order, start, end, 0) >= spread(centers, order, start, end, 1) ? 0 : 1;
+    const axis = spread(centers, start, end, 0) >= spread(centers, start, end, 1) ? 0 : 1;
     partition(centers, order, start, end - 1, middle, axis);
     this.build(centers, 2 * node, start, middle);
     this.build(centers, 2 * node + 1, middle, end);
@@ -99,12 +111,22 @@ export class BoxIndex {
 /** An index of a list of boxes. */
 export function indexOfBoxes(boxes: readonly Readonly<Box>[]): BoxIndex {
   const flat = new Float64Array(4 * boxes.length);
-  for (let i = 0; i < flat.length; i++) flat[i] = boxes[i >> 2][i & 3];
+  for (let i = 0; i < boxes.length; i++) {
+    const box = boxes[i];
+    for (let side = 0; side < 4; side++) flat[4 * i + side] = box[side];
+  }
   return new BoxIndex(flat);
 }
 
-function overlaps(boxes: Float64Array, at: number, box: Readonly<Box>): boolean {
-  return boxes[at] <= box[2] && boxes[at + 1] <= box[3] && boxes[at + 2] >= box[0] && boxes[at + 3] >= box[1];
+function overlaps(boxes: Float64Array, at: number, minX: number, minY: number, maxX: number, maxY: number): boolean {
+  // One branch is guessed wrong less often than four.
+  return (
+    (Number(boxes[at] <= maxX) &
+      Number(boxes[at + 1] <= maxY) &
+      Number(boxes[at + 2] >= minX) &
+      Number(boxes[at + 3] >= minY)) !==
+    0
+  );
 }
 
 function include(target: Float64Array, at: number, source: Float64Array, from: number): void {
@@ -115,12 +137,12 @@ function include(target: Float64Array, at: number, source: Float64Array, from: n
 }
 
 /** How far the centres range along an axis, judged from a sample. */
-function spread(centers: Float64Array, order: Int32Array, start: number, end: number, axis: number): number {
+function spread(centers: Float64Array, start: number, end: number, axis: number): number {
   let min = Infinity;
   let max = -Infinity;
   for (let i = start, step = ((end - start) >> 5) | 1; i < end; i += step) {
-    min = Math.min(min, centers[2 * order[i] + axis]);
-    max = Math.max(max, centers[2 * order[i] + axis]);
+    min = Math.min(min, centers[2 * i + axis]);
+    max = Math.max(max, centers[2 * i + axis]);
   }
   return max - min;
 }
@@ -137,18 +159,29 @@ function partition(
   // Scattered pivots, since the middle of a ring's segments is often its extreme.
   for (let seed = high; low < high;) {
     seed = (Math.imul(seed, 1664525) + 1013904223) >>> 1;
-    const pivot = centers[2 * order[low + (seed % (high - low + 1))] + axis];
+    const pivot = centers[2 * (low + (seed % (high - low + 1))) + axis];
     let i = low;
     let j = high;
     while (i <= j) {
-      while (centers[2 * order[i] + axis] < pivot) i++;
-      while (centers[2 * order[j] + axis] > pivot) j--;
+      while (centers[2 * i + axis] < pivot) i++;
+      while (centers[2 * j + axis] > pivot) j--;
       if (i > j) break;
-      const item = order[i];
-      order[i++] = order[j];
-      order[j--] = item;
+      swap(centers, order, i++, j--);
     }
     if (j < rank) low = i;
     if (rank < i) high = j;
   }
+}
+
+/** The centres move with their items, so that they are read in order. */
+function swap(centers: Float64Array, order: Int32Array, i: number, j: number): void {
+  const item = order[i];
+  const x = centers[2 * i];
+  const y = centers[2 * i + 1];
+  order[i] = order[j];
+  centers[2 * i] = centers[2 * j];
+  centers[2 * i + 1] = centers[2 * j + 1];
+  order[j] = item;
+  centers[2 * j] = x;
+  centers[2 * j + 1] = y;
 }
