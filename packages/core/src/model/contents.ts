@@ -1,19 +1,32 @@
 import { withMeasure } from "./assemble.js";
 import { closedPathsOf, type Part, partsOf } from "./part.js";
 import { sizeOf } from "./path.js";
+import { PathWalker } from "./path-walker.js";
 import type { GeoInput, Layout, LineString, Point, Polygon, Position } from "./types.js";
 import { eachLeaf, rewalkable } from "./walk.js";
 
 /** Yields every position in order, the closing ones of rings too. They are the input's own arrays. */
-export function* positions(geometry: GeoInput): Generator<Position, void> {
-  for (const { paths } of partsOf(geometry))
-    for (const path of paths) for (let i = 0; i < path.length; i++) yield path[i];
+export function positions(geometry: GeoInput): Generator<Position, void> {
+  return new PathWalker(() => pathsOf(partsOf(geometry)), 0, positionAt);
+}
+
+function pathsOf(parts: Part[]): Position[][] {
+  const all: Position[][] = [];
+  for (const { paths } of parts) for (const path of paths) all.push(path);
+  return all;
+}
+
+function positionAt(path: Position[], index: number): Position {
+  return path[index];
 }
 
 /** Yields the ends of every segment of the lines and rings. An open ring gets its closing segment. */
-export function* segments(geometry: GeoInput): Generator<[start: Position, end: Position], void> {
-  for (const path of closedPathsOf(partsOf(geometry)))
-    for (let i = 1; i < path.length; i++) yield [path[i - 1], path[i]];
+export function segments(geometry: GeoInput): Generator<[start: Position, end: Position], void> {
+  return new PathWalker(() => closedPathsOf(partsOf(geometry)), 1, segmentTo);
+}
+
+function segmentTo(path: Position[], index: number): [start: Position, end: Position] {
+  return [path[index - 1], path[index]];
 }
 
 function partGeometry({ dimension, paths }: Part): Point | LineString | Polygon {

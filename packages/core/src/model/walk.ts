@@ -42,11 +42,20 @@ function depthOf(type: unknown): number {
   return type === "MultiPolygon" ? 3 : type === "MultiLineString" ? 2 : -1;
 }
 
+/** How many sound `[x, y]` a path starts with. That is mostly all, and a loop with no other inside is quicker. */
+function countPairs(path: unknown[]): number {
+  for (let i = 0; i < path.length; i++) {
+    const position = path[i];
+    if (!Array.isArray(position) || position.length !== 2 || !areFinite(position[0], position[1])) return i;
+  }
+  return path.length;
+}
+
 /** The path to the first fault in nested coordinates, if any. Only a point's position may be empty. */
 function findFault(value: unknown, depth: number, isPuntal: boolean): string | undefined {
   if (!Array.isArray(value)) return "";
   if (depth === 0) return isPosition(value) || (isPuntal && value.length === 0) ? undefined : "";
-  for (let i = 0; i < value.length; i++) {
+  for (let i = depth === 1 ? countPairs(value) : 0; i < value.length; i++) {
     if (depth === 1 && isPosition(value[i])) continue;
     const fault = findFault(value[i], depth - 1, isPuntal);
     if (fault !== undefined) return `[${i}]${fault}`;

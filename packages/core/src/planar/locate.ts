@@ -50,18 +50,25 @@ function locateInParts(position: Position, geometry: GeoInput, path?: string): L
 function tryLeaf(leaf: Leaf, found: Findings): boolean {
   if (leaf.type === "Polygon") return tryPolygon(leaf.coordinates, found);
   if (leaf.type === "MultiPolygon") return scanEach(leaf.coordinates, tryPolygon, found);
-  if (!isSound(leaf)) return false;
-  for (const { paths } of leafParts(leaf)) tryLine(paths[0], found);
-  return true;
+  if (leaf.type === "LineString") return tryLine(leaf.coordinates, found);
+  return isSound(leaf) && leafParts(leaf).every(({ paths }) => tryLine(paths[0], found));
 }
 
-function tryLine(path: Position[], found: Findings): void {
+function tryLine(path: Position[], found: Findings): boolean {
+  if (!Array.isArray(path)) return false;
+  if (path.length === 0) return true;
   const { position } = found;
   const x = position[0];
-  for (let i = 0, from = path[0]; i < path.length && !found.isOnLineOrPoint; from = path[i++]) {
-    if (!((from[0] - x) * (path[i][0] - x) > 0)) found.isOnLineOrPoint = isOnSegment(from, path[i], position);
+  let fromX = 0;
+  for (let i = 0; i < path.length; i++) {
+    const to = path[i];
+    if (!isPosition(to)) return false;
+    const toX = to[0] - x;
+    if (!(fromX * toX > 0)) found.isOnLineOrPoint ||= isOnSegment(path[Math.max(0, i - 1)], to, position);
+    fromX = toX;
   }
   found.lineEnds += Number(samePlace(path[0], position)) + Number(samePlace(path[path.length - 1], position));
+  return true;
 }
 
 function tryPolygon(rings: Position[][], found: Findings): boolean {

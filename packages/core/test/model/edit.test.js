@@ -106,3 +106,28 @@ test("similar ignores ring start, winding and the order of parts", () => {
   expect(geo.similar(geo.multiPoint(path(1, 0, 0, 0)), geo.multiPoint(path(0.5, 0, 2, 0)), 1)).toBe(true);
   expect(geo.similar(geo.multiPoint(path(0, 0, 0, 0)), geo.multiPoint(path(0, 0, 5, 0)), 1)).toBe(false);
 });
+
+test("positions and segments behave as generators do", () => {
+  const lines = geo.multiLineString([path(0, 0, 1, 1), path(2, 2), path(3, 3, 4, 4)]);
+  const iterators = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  for (const [walk, count] of [
+    [geo.positions, 5],
+    [geo.segments, 2],
+  ]) {
+    const items = walk(lines);
+    expect(Object.prototype.isPrototypeOf.call(iterators, items)).toBe(true);
+    expect([...items]).toHaveLength(count);
+    expect(items.next()).toEqual({ value: undefined, done: true });
+
+    for (const stop of [(it) => it.return(), (it) => expect(() => it.throw(new Error("mine"))).toThrow("mine")]) {
+      const [fresh, begun] = [walk(lines), walk(lines)];
+      begun.next();
+      [fresh, begun].forEach(stop);
+      expect([...fresh, ...begun]).toEqual([]);
+    }
+
+    const bad = walk({ type: "LineString", coordinates: [[0, NaN]] });
+    expect(() => bad.next()).toThrow(geo.GeoError);
+    expect(bad.next().done).toBe(true);
+  }
+});
