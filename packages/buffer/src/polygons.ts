@@ -39,20 +39,22 @@ export function mergedPolygons(shape: Shape, unpack = unpackPolygons): Position[
 /**
  * As `mergedPolygons`, but a polygon that is plainly valid and meets no other is used as it is, with no sweep.
  *
- * @param mayOverlap - Uses it even if it does meet another.
+ * @param mayOverlap - Uses it even if it does meet another, or its rings touch.
  */
 export function validPolygons(shape: Shape, mayOverlap: boolean): Position[][][] {
   if (shape.dimension < 2) return [];
   const isLoner = mayOverlap ? () => true : lonerTest(shape.boxes);
-  const plain = shape.parts.map((part, i) => (part.dimension === 2 && isLoner(i) ? woundIfPlain(part) : undefined));
+  const plain = shape.parts.map((part, i) =>
+    part.dimension === 2 && isLoner(i) ? woundIfPlain(part, mayOverlap) : undefined,
+  );
   const isLeft = (_: unknown, i: number): boolean => !plain[i];
   const rest = { ...shape, parts: shape.parts.filter(isLeft), boxes: shape.boxes.filter(isLeft) };
   return plain.filter((rings) => rings !== undefined).concat(mergedPolygons(rest, unpackBriefly));
 }
 
-function woundIfPlain(part: Part): Position[][] | undefined {
+function woundIfPlain(part: Part, mayTouch: boolean): Position[][] | undefined {
   const linework = borrowLinework(false);
-  const rings = addPlainPolygon(linework, part, A);
+  const rings = addPlainPolygon(linework, part, A, mayTouch);
   releaseLinework(linework);
   return rings?.map(({ wind }, i) => closeRing(wind > 0 ? part.paths[i] : reversed(part.paths[i])));
 }

@@ -58,6 +58,36 @@ test.each(["union", "intersection", "difference", "symmetricDifference"])(
   },
 );
 
+test("rings that share vertices are repaired as GEOS does, whether they touch there or cross", () => {
+  const random = seeded(6);
+  const isSimple = (ring) => !geos.fault(geo.polygon([ring]));
+  let touchCount = 0;
+  for (let run = 0; run < 2500; run++) {
+    const shell = pick(random, [
+      path(0, 0, 6, 0, 12, 0, 12, 12, 6, 8, 0, 12),
+      path(0, 0, 6, 3, 12, 0, 9, 6, 12, 12, 0, 12),
+    ]);
+    const corners = [...shell, ...gridPath(random, 2, 12)];
+    const holes = times(integer(random, 1, 3), () => {
+      const [x, y] = pick(random, corners);
+      const hole = [[x, y], ...gridPath(random, 2, 8).map(([p, q]) => [x + p - 4, y + q - 4])];
+      if (random() < 0.3) hole.push(pick(random, corners));
+      return random() < 0.5 ? hole : [...hole.slice(1), hole[0]];
+    }).filter(isSimple);
+    const polygon = geo.polygon([random() < 0.5 ? shell : shell.toReversed(), ...holes]);
+    if (holes.length > 0 && !geos.fault(polygon)) touchCount++;
+    // A ring that wrongly went in unrepaired would have a negative winding number, and cut a hole in the cover.
+    const cover = geo.polygon([rectangle(-9, -9, 5, 21).coordinates[0], rectangle(-8, -8, -7, -7).coordinates[0]]);
+    const result = clip.unionAll([polygon, cover]);
+    expect(geos.fault(result), `run ${run}`).toBeUndefined();
+    expect(geo.area(result), `run ${run}`).toBeCloseTo(
+      geo.area(geos.build("Union", [geos.makeValid(polygon), cover])),
+      9,
+    );
+  }
+  expect(touchCount).toBeGreaterThan(100);
+});
+
 /** A mainland with a lake, and small things strewn over and round it. It is large enough for edges to be asked. */
 function archipelago(random) {
   const ring = (size, x, y) => star(random, integer(random, 3, 24), x, y, size).coordinates[0];

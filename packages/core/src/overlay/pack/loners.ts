@@ -6,7 +6,7 @@ import { indexOfBoxes } from "../../search/box-index.js";
 import { A } from "../linework/edge.js";
 import { borrowLinework, releaseLinework } from "../linework/linework.js";
 import { xyAt } from "../trace/unpack.js";
-import { addPlainPolygon } from "./plain-polygon.js";
+import { addPlainPolygon, neighbour } from "./plain-polygon.js";
 import { copyStar } from "./star.js";
 
 /** Up to this many boxes are compared in pairs. */
@@ -24,14 +24,12 @@ export function copyPlainPolygon(part: Part, box: Readonly<Box>): Position[][] |
   const star = part.paths.length === 1 && copyStar(part.paths[0], box);
   if (star) return [star];
   const linework = borrowLinework(false);
-  const rings = addPlainPolygon(linework, part, A)?.map(({ start, end, first, wind }) => {
-    const ring = new Array<Position>(end - start + 1);
-    for (let i = 0, vertex = first; i < ring.length; i++) {
-      ring[i] = xyAt(linework, vertex);
-      vertex += wind;
-      if (vertex < start || vertex === end) vertex -= wind * (end - start);
+  const rings = addPlainPolygon(linework, part, A)?.map((ring) => {
+    const copy = new Array<Position>(ring.end - ring.start + 1);
+    for (let i = 0, vertex = ring.first; i < copy.length; i++, vertex = neighbour(ring, vertex, ring.wind)) {
+      copy[i] = xyAt(linework, vertex);
     }
-    return ring;
+    return copy;
   });
   releaseLinework(linework);
   return rings && rings.length > 2 ? [rings[0], ...rings.slice(1).sort(byStart)] : rings;

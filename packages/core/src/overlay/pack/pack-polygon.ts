@@ -25,7 +25,7 @@ export function addPolygon(linework: Linework, part: Part, box: Box, operand: Op
   }
   // Of a polygon that mostly lies beyond the window, the rest is repaired sooner than the whole is proved.
   const isNear = !window || 4 * boxArea(commonBox(box, window)) >= boxArea(box);
-  if (isNear && addPlainPolygon(linework, part, operand)) return;
+  if (isNear && addPlainPolygon(linework, part, operand, true)) return;
 
   const polygon = borrowLinework(linework.hasZm);
   const reach = window && ([...window] as Box);
