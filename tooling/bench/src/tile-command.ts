@@ -16,6 +16,7 @@ import { type Job, OURS, type Workload } from "./workload.js";
 
 const LOOP = "a loop over createTiler";
 const ONE_THREAD = "@geo, one thread";
+const ONE_CORE = "@geo, one thread on one core";
 const ONE_COPY = "@geo, one copy";
 const LAST_ZOOM = 10;
 const COPIES = 10;
@@ -71,16 +72,18 @@ function plainLoop(): number {
   return count;
 }
 
-/** @param runs - For each contestant, the file, the last zoom and the number of threads. */
-function commandJob(runs: Record<string, [file: string, maxZoom: number, threads: number]>): Job {
+/** @param runs - For each contestant, the file, the last zoom, the number of threads, and a program to run it with. */
+function commandJob(runs: Record<string, [file: string, maxZoom: number, threads: number, wrapper?: string[]]>): Job {
   let peak: number | undefined;
-  const contestant = (file: string, maxZoom: number, threads: number) => () =>
-    Promise.resolve(async () => {
-      rmSync(ARCHIVE, { force: true });
-      const options = `--name coast --max-zoom ${maxZoom} --threads ${threads}`.split(" ");
-      const command = [process.execPath, resolve("@geo/cli/dist/main.js"), "tiles", file, "-o", ARCHIVE, ...options];
-      peak = Math.max(peak ?? 0, await runProgram(command, FOLDER));
-    });
+  const contestant =
+    (file: string, maxZoom: number, threads: number, wrapper: string[] = []) =>
+    () =>
+      Promise.resolve(async () => {
+        rmSync(ARCHIVE, { force: true });
+        const options = `--name coast --max-zoom ${maxZoom} --threads ${threads}`.split(" ");
+        const command = [process.execPath, resolve("@geo/cli/dist/main.js"), "tiles", file, "-o", ARCHIVE, ...options];
+        peak = Math.max(peak ?? 0, await runProgram([...wrapper, ...command], FOLDER));
+      });
   return {
     contestants: Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, contestant(...run)])),
     childMegabytes: () => peak ?? process.resourceUsage().maxRSS / 1024,
@@ -123,6 +126,21 @@ export const tileCommandRows: Record<string, Workload> = {
     contestants: [OURS, ONE_THREAD],
     setUp,
     prepare: () => commandJob({ [OURS]: [coastlines(), LAST_ZOOM, 2], [ONE_THREAD]: [coastlines(), LAST_ZOOM, 1] }),
+  },
+  // In the row above, V8's compiler and collector help the one thread from a second core.
+  "geo-tiles-cores": {
+    input: "The same, with each run held to as many cores as it has threads",
+    peer: ONE_CORE,
+    target: 1.6,
+    maxMegabytes: 400,
+    agreement: 0,
+    contestants: [OURS, ONE_CORE],
+    setUp,
+    prepare: () =>
+      commandJob({
+        [OURS]: [coastlines(), LAST_ZOOM, 2, ["taskset", "-c", "0,1"]],
+        [ONE_CORE]: [coastlines(), LAST_ZOOM, 1, ["taskset", "-c", "0"]],
+      }),
   },
   "geo-tiles-large": {
     input: "Ten copies side by side, 1 GB, on two threads; the ratio is for one vertex",
