@@ -1,6 +1,7 @@
 // Voronoi corners must be rounded, and rounding can twist a tiny edge or move a border past a site. So corners that
 // rounding cannot keep apart are merged, and then every cell is checked exactly. Cells that are all simple and share
-// their edges tile the box. If one fails, the work is done again with twice the reach.
+// their edges tile the box. Those that fail lose their twisted edges. If that does not help, the work is done again
+// with twice the reach.
 import { type Box, boxToPolygon, locate, type Polygon, type Position } from "@geo/core";
 import { boxCovers, copyPath } from "@geo/core/kernel";
 import { goesRound, middleOf } from "./cell-ring.js";
@@ -8,6 +9,8 @@ import { Diagram, FAR_SITES, gap } from "./diagram.js";
 
 /** Equal sites get a copy each of a ring up to this length. Copies of a longer one could fill the memory. */
 const LONGEST_COPY = 64;
+/** Cells are untwisted this many times before the reach doubles. */
+const MOST_MENDS = 6;
 
 /**
  * Each site's cell, which is empty if it misses the box.
@@ -24,7 +27,7 @@ export function voronoiCells(sites: Float64Array, box: Readonly<Box>, extent: Bo
   xy.set([left, bottom, right, bottom, right, top, left, top], 2 * count);
 
   let diagram: Diagram | undefined;
-  for (let widening = 1; ; widening *= 2) {
+  for (let widening = 1, mends = 0; ;) {
     // This also ends the loop, since cells that keep failing merge.
     if (isOnePlace(xy, count)) return Array.from({ length: count }, () => boxToPolygon(box));
     diagram ??= new Diagram(xy, box);
@@ -32,7 +35,10 @@ export function voronoiCells(sites: Float64Array, box: Readonly<Box>, extent: Bo
     const cells = new Array<Polygon>(count);
     const failed = fillCells(cells, diagram, sites, box, widening === 1);
     if (failed.length === 0) return cells;
+    if (mends++ < MOST_MENDS && diagram.untwist(failed)) continue;
     if (diagram.mergeWithNeighbors(failed, xy)) diagram = undefined;
+    widening *= 2;
+    mends = 0;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Box, Position } from "@geo/core";
-import { DisjointSets, findCircumcenter, hypotenuse, pooled, Triangulation } from "@geo/core/kernel";
+import { DisjointSets, findCircumcenter, hypotenuse, orient, pooled, Triangulation } from "@geo/core/kernel";
 import { clipCell, snapToSide } from "./cell-ring.js";
 
 /** The last sites of a diagram close the outer cells, and are nowhere the nearest within the box. */
@@ -8,6 +8,8 @@ export const FAR_SITES = 4;
 const FIRST_REACH = 3.552713678800501e-15;
 /** Where coordinates have few digits to spare, the reach starts no higher than this share of a cell or of the box. */
 const LARGEST_SHARE = 1 / 256;
+/** The ends of an edge that runs backwards merge from this many times as far. */
+const TWIST_REACH = 256;
 
 /** The corners of Voronoi cells: the centres of the Delaunay triangles' circles. */
 export class Diagram {
@@ -18,6 +20,7 @@ export class Diagram {
   private readonly corners: Float64Array;
   /** How near another corner may be to each before they merge, at a widening of 1. */
   private readonly reaches: Float64Array;
+  private readonly merged: DisjointSets;
   private widening = 1;
   /** How near a corner may be to a side of the box before it moves there. */
   private sideReach = NaN;
@@ -36,6 +39,8 @@ export class Diagram {
     this.corners = pooled(Float64Array, 2 * count + 2);
     this.reaches = pooled(Float64Array, count + 1);
     this.leaving = graph.leavingEdges();
+    this.merged = new DisjointSets(count + 1);
+    this.findCenters();
   }
 
   /** Whether a vertex is the one that stands for its place. */
@@ -91,14 +96,37 @@ export class Diagram {
     return hasMoved;
   }
 
+  /**
+   * Has the next `mergeCorners` remove the tiny edges that rounding has turned round in some points' cells. Tells
+   * whether each cell has one.
+   */
+  untwist(points: number[]): boolean {
+    const { corners, faces, graph, reaches } = this;
+    return points.every((point) => {
+      const vertex = graph.vertexOf[point];
+      const [x, y] = graph.xy.subarray(2 * vertex, 2 * vertex + 2);
+      let isTwisted = false;
+      let half = this.leaving[vertex];
+      do {
+        const from = faces[half];
+        const to = faces[(half = graph.leftOf[half])];
+        const [ax, ay, bx, by] = [corners[2 * from], corners[2 * from + 1], corners[2 * to], corners[2 * to + 1]];
+        const reach = Math.min(TWIST_REACH * this.widening * reaches[from], LARGEST_SHARE * hypotenuse(ax - x, ay - y));
+        const length = gap(corners, from, to);
+        if (length === 0 || length > reach || orient(ax, ay, bx, by, x, y) > 0) continue;
+        this.merged.join(from, to);
+        isTwisted = true;
+      } while (half !== this.leaving[vertex]);
+      return isTwisted;
+    });
+  }
+
   /** Puts corners that are within reach of each other in one place, and those within reach of a side on it. */
   mergeCorners(widening: number): void {
-    const { box, corners, faces, reaches } = this;
-    this.findCenters();
+    const { box, corners, faces, merged, reaches } = this;
     const boxSize = Math.min(box[2] - box[0], box[3] - box[1]);
     const sideReach = (this.sideReach = widening * reachOf(Math.max(...box.map(Math.abs)), boxSize));
     this.widening = widening;
-    const merged = new DisjointSets(reaches.length);
     for (let half = 0; half < faces.length; half += 2) {
       const p = faces[half];
       const q = faces[half + 1];
@@ -116,7 +144,7 @@ export class Diagram {
     const { corners, faces, graph, reaches } = this;
     const { from, xy: sites } = graph;
     for (let first = 0, face = 1; face < reaches.length; first++) {
-      if (faces[first] !== 0 && faces[first] !== face) continue;
+      if (faces[first] !== 0) continue;
       const second = graph.next(first);
       const third = graph.next(second);
       faces[first] = faces[second] = faces[third] = face;

@@ -104,3 +104,14 @@ test("the cells of a fine circle, whose corners all but coincide, are sound", ()
   const box = [-2, -2, 2, 2];
   expect(checkCells(sites, voronoi(multiPoint(sites), { box }), box)).toBe(3000);
 });
+
+test("a few twisted edges amid a fine circle cost the other corners no digits", () => {
+  const sites = times(30_000, (i) => [Math.cos((i * Math.PI) / 15_000), Math.sin((i * Math.PI) / 15_000)]);
+  const { features } = voronoi(multiPoint(sites));
+  for (let i = 0; i < sites.length; i += 300) {
+    for (const [x, y] of features[i].geometry.coordinates[0]) {
+      const gapTo = (site) => Math.sqrt((site[0] - x) ** 2 + (site[1] - y) ** 2);
+      expect(gapTo(sites[i]) - sites.reduce((least, site) => Math.min(least, gapTo(site)), 9)).toBeLessThan(1e-13);
+    }
+  }
+});
