@@ -1,6 +1,6 @@
 // Which cells share area with a mask: those that its outline runs through, and those whose middles it holds.
 import type { Box, Position } from "@geo/core";
-import { boxOf, eachSegment, orient, sideOf } from "@geo/core/kernel";
+import { boxCovers, eachSegment, orient, sideOf } from "@geo/core/kernel";
 import type { Pattern } from "./tilings.js";
 
 /** Far more steps than rounding can move a place by. */
@@ -55,18 +55,23 @@ export function boxRuns(pattern: Pattern, box: Readonly<Box>, spend: (cells: num
     const u = middle(row)[0];
     let start = Math.ceil((left - u) / pitch[0]);
     let end = Math.floor((right - u) / pitch[0]) + 1;
-    while (start < end && !overlapsBox(pattern.ring(start, row), box)) start++;
-    while (start < end - 1 && !overlapsBox(pattern.ring(end - 1, row), box)) end--;
+    while (start < end && !cellOverlaps(pattern, start, row, box)) start++;
+    while (start < end - 1 && !cellOverlaps(pattern, end - 1, row, box)) end--;
     runs.push([row, start, end]);
     spend(end - start);
   }
   return runs;
 }
 
-/** Whether a convex ring shares area with a box: no line along a side of either has them apart. Exact. */
-function overlapsBox(ring: Position[], box: Readonly<Box>): boolean {
-  const own = boxOf(ring);
+/** Most cells are told by their own box, and need no ring. */
+function cellOverlaps(pattern: Pattern, column: number, row: number, box: Readonly<Box>): boolean {
+  const own = pattern.boxOf(column, row);
   if (own[0] >= box[2] || own[1] >= box[3] || own[2] <= box[0] || own[3] <= box[1]) return false;
+  return boxCovers(box, own) || reachesBox(pattern.ring(column, row), box);
+}
+
+/** Whether no line along a side of a convex ring has the box wholly beyond it. Exact. */
+function reachesBox(ring: Position[], box: Readonly<Box>): boolean {
   for (let i = 1; i < ring.length; i++) {
     const [a, b] = [ring[i - 1], ring[i]];
     // Of the box's corners, this one is furthest to the left.

@@ -77,6 +77,20 @@ export class Pattern {
     return (ordinate - this.origin[axis]) / this.steps[axis];
   }
 
+  /** The box of a cell's ring. */
+  boxOf(column: number, row: number): Box {
+    const { reach, tiling } = this;
+    const middle = tiling.middle(row);
+    const u = middle[0] + column * tiling.pitch[0];
+    const v = middle[1];
+    return [
+      this.fromSteps(u - reach[0], 0),
+      this.fromSteps(v - reach[1], 1),
+      this.fromSteps(u + reach[0], 0),
+      this.fromSteps(v + reach[1], 1),
+    ];
+  }
+
   /** A cell's closed ring. */
   ring(column: number, row: number): Position[] {
     const { middle, corners, pitch } = this.tiling;
@@ -84,7 +98,7 @@ export class Pattern {
     const offsets = corners(column, row);
     const ring = new Array<Position>(offsets.length + 1);
     for (let i = 0; i < ring.length; i++) {
-      const offset = offsets[i % offsets.length];
+      const offset = offsets[i < offsets.length ? i : 0];
       ring[i] = newPosition(this.fromSteps(u + column * pitch[0] + offset[0], 0), this.fromSteps(v + offset[1], 1));
     }
     return ring;
