@@ -91,9 +91,14 @@ function addRoundCurve(pen: Pen, line: Position[]): void {
   pen.closeRing(start, 1);
 }
 
-/** Adds the curve round a line of two or more corners, in any style, and ranks the edges on its right. */
-export function addSides(pen: Pen, line: Position[]): void {
-  addWholeOrInStrips(pen, line, true, () => {
+/**
+ * Adds the curve round a line of two or more corners, in any style, and ranks the edges on its right.
+ *
+ * @returns If the curve is one ring, the last vertex of its right side, with which it starts.
+ */
+export function addSides(pen: Pen, line: Position[]): number | undefined {
+  let sideEnd: number | undefined;
+  const isWhole = addWholeOrInStrips(pen, line, true, () => {
     if (isClosed(line)) {
       addRing(pen, { path: line }, false, 1, true);
       addRing(pen, { path: reversed(line) }, false, 1);
@@ -102,12 +107,13 @@ export function addSides(pen: Pen, line: Position[]): void {
     const start = pen.linework.vertexCount;
     const isFullyRound = hasFullCorners(pen) && pen.style.cap !== "flat";
     pen.drawSide(line, false, isFullyRound);
-    const sideEnd = pen.linework.vertexCount - 1;
+    sideEnd = pen.linework.vertexCount - 1;
     pen.drawCap();
     pen.drawSide(reversed(line), false, isFullyRound);
     pen.drawCap();
     pen.closeRing(start, 1, sideEnd);
   });
+  return isWhole ? sideEnd : undefined;
 }
 
 /** Adds the curve round the strips and corners on the right of a line of two or more corners. */
@@ -121,11 +127,13 @@ export function addRightSide(pen: Pen, line: Position[]): void {
   });
 }
 
-function addWholeOrInStrips(pen: Pen, line: Position[], isTwoSided: boolean, addWhole: () => void): void {
+/** Tells whether it was added whole. */
+function addWholeOrInStrips(pen: Pen, line: Position[], isTwoSided: boolean, addWhole: () => void): boolean {
   if (!keepsComingBack(line, pen.distance)) {
     pen.beginTrial();
     addWhole();
-    if (!pen.takeBackIfTangled()) return;
+    if (!pen.takeBackIfTangled()) return true;
   }
   addStrips(pen, line, isTwoSided);
+  return false;
 }

@@ -5,9 +5,12 @@ import {
   checkFinite,
   checkPlanarUnits,
   closedPaths,
+  isPlainShell,
   KEEP_A,
   keepRankedEdges,
   lineal,
+  type Linework,
+  newPosition,
   polygonsShape,
   POSITIVE_FILL,
   readShape,
@@ -53,11 +56,22 @@ export function offsetCurve(geometry: GeoInput, distance: number, options?: Offs
 /** The stretches of the raw curve's right side that lie on the outline of the line's buffer. */
 function rightOffset(line: Position[], distance: number, style: Style): Position[][] {
   const linework = borrowLinework(false);
-  addSides(new Pen(linework, distance, style), line);
+  const sideEnd = addSides(new Pen(linework, distance, style), line);
+  // A curve that does not meet itself is the outline already.
+  const lines = sideEnd !== undefined && isPlainShell(linework) ? [pathTo(linework, sideEnd)] : rankedOutline(linework);
+  releaseLinework(linework);
+  return lines;
+}
+
+function pathTo({ xy }: Linework, last: number): Position[] {
+  const path = new Array<Position>(last + 1);
+  for (let vertex = 0; vertex <= last; vertex++) path[vertex] = newPosition(xy[2 * vertex], xy[2 * vertex + 1]);
+  return path;
+}
+
+function rankedOutline(linework: Linework): Position[][] {
   resolve(linework, KEEP_A | POSITIVE_FILL | AREAS_ONLY);
   keepRankedEdges(linework);
   resolve(linework, KEEP_A);
-  const { lines } = unpack(linework);
-  releaseLinework(linework);
-  return lines;
+  return unpack(linework).lines;
 }

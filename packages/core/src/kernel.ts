@@ -102,7 +102,7 @@ export { addAreas } from "./overlay/pack/add-areas.js";
 export { addLine, addRingEdges } from "./overlay/pack/pack-path.js";
 export { lonerTest } from "./overlay/pack/loners.js";
 export { squareLaps } from "./overlay/pack/prune.js";
-export { addPlainPolygon } from "./overlay/pack/plain-polygon.js";
+export { addPlainPolygon, isPlainShell } from "./overlay/pack/plain-polygon.js";
 export { dissolveTail } from "./overlay/pack/pack-polygon.js";
 export { pack, packPolygons } from "./overlay/pack/pack.js";
 export { polygonsShape, readList, readShape, type Shape, shapeOf } from "./overlay/pack/shape.js";

@@ -49,6 +49,12 @@ export function isPlain(linework: Linework, rings: Ring[], mayTouch = false): bo
   return areInside && !touches?.some((p, i) => !staysInside(linework, rings, p, touches[i ^ 1]));
 }
 
+/** Tells whether linework that is one ring can be shown to be simple, and runs counter-clockwise. */
+export function isPlainShell(linework: Linework): boolean {
+  const ring = lastRing(linework, 0, false);
+  return ring.wind > 0 && isPlain(linework, [ring]);
+}
+
 /** Whether both edges at the vertex `p` lie on the polygon's side of another ring, whose vertex `q` is in the same place. */
 function staysInside({ xy }: Linework, rings: Ring[], p: number, q: number): boolean {
   const own = ringOf(rings, p);
