@@ -1,5 +1,5 @@
-import type { Position } from "../model/types.js";
-import { commonBox } from "../model/unchecked-box.js";
+import type { Box, Position } from "../model/types.js";
+import { boxArea, commonBox } from "../model/unchecked-box.js";
 import { A, B, type Operand } from "./linework/edge.js";
 import { borrowLinework, type Linework, releaseLinework } from "./linework/linework.js";
 import { drape } from "./pack/drape.js";
@@ -30,19 +30,20 @@ export function overlayShapes(
   // Outside these windows an operand cannot reach the result. Snapping can pull edges in from outside, though.
   const operation = snap ? UNION : rule & ~AREAS_ONLY;
   const common = b && operation === INTERSECTION ? commonBox(a.box, b.box) : undefined;
+  const windowOfB = operation === DIFFERENCE ? a.box : common;
   if (common && (common[0] > common[2] || common[1] > common[3])) {
     return { points: [], lines: [], polygons: [], measured: false, facesMet: 0 };
   }
 
   const hasZm = a.hasZm || b?.hasZm === true;
-  const size = a.positionCount + (b?.positionCount ?? 0);
   const loners: Position[][][] = [];
   let facesMet = 0;
   let [first, second] = [a, b];
   if (!snap && !hasZm && !selects(rule, 0)) {
     const boxes = b ? a.boxes.concat(b.boxes) : a.boxes;
-    const isLarge = size >= WORTH_EDGE_TESTS && boxes.length > 1 && !a.isWound && !b?.isWound;
-    const isLoner = isLarge ? apartTest(b ? a.parts.concat(b.parts) : a.parts, boxes) : lonerTest(boxes);
+    const isLarge = a.positionCount + (b?.positionCount ?? 0) >= WORTH_EDGE_TESTS && boxes.length > 1;
+    const asksEdges = isLarge && isMostlySwept(a, common) && (!b || isMostlySwept(b, windowOfB));
+    const isLoner = asksEdges ? apartTest(b ? a.parts.concat(b.parts) : a.parts, boxes) : lonerTest(boxes);
     const withoutLoners = (shape: Shape, operand: Operand, offset: number): Shape => {
       let { positionCount } = shape;
       const isSwept = shape.parts.map((part, item) => {
@@ -71,7 +72,7 @@ export function overlayShapes(
     const left = first.positionCount + (second?.positionCount ?? 0);
     linework.reserve(left, left);
     pack(linework, first, A, common);
-    if (second) pack(linework, second, B, operation === DIFFERENCE ? a.box : common);
+    if (second) pack(linework, second, B, windowOfB);
     snap?.(linework);
     facesMet |= resolve(linework, rule);
     if (hasZm) drape(linework, b ? a.parts.concat(b.parts) : a.parts);
@@ -81,4 +82,9 @@ export function overlayShapes(
   for (const loner of loners) polygons.push(loner);
   if (polygons.length > 1) polygons.sort((p, q) => byStart(p[0], q[0]));
   return { points, lines, polygons, measured, facesMet };
+}
+
+/** A shape that mostly lies beyond its window is pruned sooner than its edges are compared. A wound one has no loners. */
+function isMostlySwept({ box, isWound }: Shape, window: Box | undefined): boolean {
+  return !isWound && (!window || 4 * boxArea(commonBox(box, window)) >= boxArea(box));
 }
