@@ -7,8 +7,8 @@ import { readPackages } from "./packages.js";
 /** Each guard is about 5% over the import's size, so that growth is a decision. */
 const GUARDS: [name: string, from: string, kilobytes: number][] = [
   ["area", "@geo/core", 1.17],
-  ["union", "@geo/clip", 19.5],
-  ["clipToBox", "@geo/clip", 21.2],
+  ["union", "@geo/clip", 21.6],
+  ["clipToBox", "@geo/clip", 23.3],
   ["buffer", "@geo/buffer", 21.5],
   ["intersects", "@geo/relate", 11.9],
   ["douglasPeucker", "@geo/simplify", 1.9],

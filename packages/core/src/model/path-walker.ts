@@ -35,7 +35,7 @@ export class PathWalker<T> extends /* @__PURE__ */ iteratorBase() implements Gen
     return { value: done ? undefined : this.itemAt(this.path, this.index++), done } as IteratorResult<T, void>;
   }
 
-  return(value: void): IteratorResult<T, void> {
+  return(value?: undefined): IteratorResult<T, void> {
     this.load = undefined;
     this.paths = [];
     this.path = [];

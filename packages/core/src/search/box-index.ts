@@ -84,6 +84,7 @@ export class BoxIndex {
             return true;
         }
       }
+      // On to the next half that has not been searched.
       while (node & 1) node >>= 1;
       if (node++ === 0) return false;
     }
@@ -120,13 +121,9 @@ export function indexOfBoxes(boxes: readonly Readonly<Box>[]): BoxIndex {
 
 function overlaps(boxes: Float64Array, at: number, minX: number, minY: number, maxX: number, maxY: number): boolean {
   // One branch is guessed wrong less often than four.
-  return (
-    (Number(boxes[at] <= maxX) &
-      Number(boxes[at + 1] <= maxY) &
-      Number(boxes[at + 2] >= minX) &
-      Number(boxes[at + 3] >= minY)) !==
-    0
-  );
+  const inX = Number(boxes[at] <= maxX) & Number(boxes[at + 2] >= minX);
+  const inY = Number(boxes[at + 1] <= maxY) & Number(boxes[at + 3] >= minY);
+  return (inX & inY) === 1;
 }
 
 function include(target: Float64Array, at: number, source: Float64Array, from: number): void {

@@ -83,7 +83,7 @@ export function neighbour({ start, end }: Ring, vertex: number, step: number): n
   return next < start ? end - 1 : next === end ? start : next;
 }
 
-/** Adds a polygon and lists its rings, if it is plain. `mayTouch` is as for `isPlain`. */
+/** Adds a polygon and lists its rings, if it is plain. With `mayTouch`, two of its rings may share a vertex. */
 export function addPlainPolygon(
   linework: Linework,
   { paths, measured }: Part,

@@ -24,12 +24,8 @@ export function folderStore(location: string, run: string): Store {
       );
       try {
         if (!file || !range) return await file?.readFile();
-        const { buffer, bytesRead } = await file.read(
-          room ?? new Uint8Array(range.length),
-          0,
-          range.length,
-          range.offset,
-        );
+        const buffer = room ?? new Uint8Array(range.length);
+        const { bytesRead } = await file.read(buffer, 0, range.length, range.offset);
         return buffer.subarray(0, bytesRead);
       } catch (error) {
         return fail(error);
