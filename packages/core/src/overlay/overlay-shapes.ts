@@ -1,11 +1,12 @@
 import type { Box, Position } from "../model/types.js";
-import { boxArea, commonBox } from "../model/unchecked-box.js";
+import { commonBox } from "../model/unchecked-box.js";
 import { A, B, type Operand } from "./linework/edge.js";
 import { borrowLinework, type Linework, releaseLinework } from "./linework/linework.js";
 import { drape } from "./pack/drape.js";
 import { byStart, copyPlainPolygon, lonerTest } from "./pack/loners.js";
 import { apartTest } from "./pack/meeting-parts.js";
 import { pack } from "./pack/pack.js";
+import { isMostlyBeyond } from "./pack/prune.js";
 import type { Shape } from "./pack/shape.js";
 import { AREAS_ONLY, DIFFERENCE, INTERSECTION, selects, UNION } from "./select/rule.js";
 import { resolve } from "./settle/resolve.js";
@@ -84,7 +85,7 @@ export function overlayShapes(
   return { points, lines, polygons, measured, facesMet };
 }
 
-/** A shape that mostly lies beyond its window is pruned sooner than its edges are compared. A wound one has no loners. */
+/** Whether comparing a shape's edges can spare it much of a sweep. A wound one has no loners. */
 function isMostlySwept({ box, isWound }: Shape, window: Box | undefined): boolean {
-  return !isWound && (!window || 4 * boxArea(commonBox(box, window)) >= boxArea(box));
+  return !isWound && !isMostlyBeyond(box, window);
 }

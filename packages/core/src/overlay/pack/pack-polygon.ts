@@ -4,14 +4,14 @@
 import { provenDirection } from "../../exact/ring-direction.js";
 import type { Part } from "../../model/part.js";
 import type { Box, Position } from "../../model/types.js";
-import { boxArea, boxCovers, boxesMeet, boxOf, commonBox, growBox } from "../../model/unchecked-box.js";
+import { boxCovers, boxesMeet, boxOf, growBox } from "../../model/unchecked-box.js";
 import { A, B, EDGE_SIZE, FLAGS, type Operand, RANK, WIND_A } from "../linework/edge.js";
 import { borrowLinework, type Linework, releaseLinework } from "../linework/linework.js";
 import { AREAS_ONLY, DIFFERENCE, INTERSECTION, UNION } from "../select/rule.js";
 import { resolve, resolveAndReport } from "../settle/resolve.js";
 import { addRingEdges, addRingVertices } from "./pack-path.js";
 import { addPlainPolygon, isPlain, lastRing } from "./plain-polygon.js";
-import { pruneRing, squareLaps } from "./prune.js";
+import { isMostlyBeyond, pruneRing, squareLaps } from "./prune.js";
 
 /** A ring of no more vertices than this is swept sooner than it is pruned. */
 const WORTH_PRUNING = 24;
@@ -23,9 +23,7 @@ export function addPolygon(linework: Linework, part: Part, box: Box, operand: Op
     fillRing(linework, addShellVertices(linework, part, box, window), operand);
     return;
   }
-  // Of a polygon that mostly lies beyond the window, the rest is repaired sooner than the whole is proved.
-  const isNear = !window || 4 * boxArea(commonBox(box, window)) >= boxArea(box);
-  if (isNear && addPlainPolygon(linework, part, operand, true)) return;
+  if (!isMostlyBeyond(box, window) && addPlainPolygon(linework, part, operand, true)) return;
 
   const polygon = borrowLinework(linework.hasZm);
   const reach = window && ([...window] as Box);

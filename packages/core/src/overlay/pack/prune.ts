@@ -1,12 +1,17 @@
 // Beyond a window, a ring matters only for how it winds round it.
 import type { Box } from "../../model/types.js";
-import { boxCovers } from "../../model/unchecked-box.js";
+import { boxArea, boxCovers, commonBox } from "../../model/unchecked-box.js";
 import type { Linework } from "../linework/linework.js";
 
 const LEFT = 1;
 const RIGHT = 2;
 const BELOW = 4;
 const ABOVE = 8;
+
+/** Whether a window leaves so little of a box that pruning to it is quicker than any proof about the whole. */
+export function isMostlyBeyond(box: Box, window: Box | undefined): boolean {
+  return window !== undefined && !(4 * boxArea(commonBox(box, window)) >= boxArea(box));
+}
 
 /** A bit for each side of the box that the vertex lies beyond. */
 export function sidesOf(xy: Float64Array, vertex: number, box: Box): number {

@@ -1,10 +1,9 @@
 // Most small real rings can be seen whole from the middle of their box. That takes one pass to prove, and no linework.
+import { ABSOLUTE_ERROR } from "../../exact/orient-error.js";
 import type { Box, Position } from "../../model/types.js";
 
 /** 2⁻⁴⁰: far above the error of the determinant, so that GEOS too sees each turn as we do. */
 const MARGIN = 9.094947017729282e-13;
-/** Covers what underflow can lose. */
-const ABSOLUTE_ERROR = 1e-300;
 
 /**
  * A closed shell as a sweep would give it, if it goes once round the middle of its box and never turns back. Each
