@@ -15,8 +15,8 @@ import {
   checkOptions,
   eachLeaf,
   growBox,
-  inFeature,
   type Leaf,
+  mapFeatures,
   membersOf,
   toBox,
   withGeometry,
@@ -86,15 +86,12 @@ function readSites(members: readonly GeoJson[]): { sites: Float64Array; owners: 
     else if (leaf.type === "MultiPoint") leaf.coordinates.forEach(add);
     else throw new GeoError("INVALID_GEOMETRY", `Expected points but found a ${leaf.type}`);
   };
-  try {
-    for (; owner < members.length; owner++) {
-      const before = cellCount;
-      eachLeaf(members[owner], addLeaf);
-      if (cellCount === before && members[owner].type === "Feature") add([]);
-    }
-  } catch (error) {
-    throw inFeature(error, members[owner], owner);
-  }
+  mapFeatures(members, (member, index) => {
+    const before = cellCount;
+    owner = index;
+    eachLeaf(member, addLeaf);
+    if (cellCount === before && member.type === "Feature") add([]);
+  });
   for (let at = 0; at < end; at++) {
     extent[at & 1] = Math.min(extent[at & 1], sites[at]);
     extent[2 + (at & 1)] = Math.max(extent[2 + (at & 1)], sites[at]);
