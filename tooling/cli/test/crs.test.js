@@ -112,3 +112,19 @@ test("metres are those of the ground, not of the projection", async () => {
   const { crs, features } = await command("buffer", "in.wkt", { meters: 1000 });
   expect([crs, bbox(features)[2] / 2000]).toEqual(["EPSG:3857", expect.closeTo(1, 2)]);
 });
+
+test.each([
+  [1, undefined],
+  [1, "EPSG:4326"],
+  [1000, "EPSG:4326"],
+])("collections in a row must name one system: %i features in %s, then others", async (count, first) => {
+  const collection = (name, features) =>
+    JSON.stringify({ type: "FeatureCollection", crs: name && { type: "name", properties: { name } }, features });
+  const [degrees, metres] = [feature(point([8, 47])), feature(point(mercator(8, 47)))];
+  save("in.geojson", collection(first, Array(count).fill(degrees)) + collection("EPSG:3857", [metres]));
+  await expect(command("convert", "in.geojson", { toCrs: "EPSG:4326" })).rejects.toThrow(/later names EPSG:3857/);
+
+  save("in.geojson", collection("EPSG:3857", Array(count).fill(metres)).repeat(2));
+  const { features } = await command("convert", "in.geojson", { toCrs: "EPSG:4326" });
+  expect(features.at(-1).geometry.coordinates).toEqual([expect.closeTo(8, 9), expect.closeTo(47, 9)]);
+});

@@ -28,30 +28,38 @@ export async function crsMember(crs: string | undefined): Promise<Values> {
 
 export async function read(input: Input, { encoding, fromCrs }: ReadOptions): Promise<RawLayer[]> {
   const members: Values = {};
-  const features = (): AsyncIterable<AnyFeature> =>
-    readFeatures(input.chunks(), { encoding, onMembers: (more) => Object.assign(members, more) });
+  /** The `crs` members of collections, which may be several in a row, each with the count of features before it. */
+  const namings: { crs: unknown; index: number }[] = [];
+  let count = 0;
+  function onMembers(more: Values): void {
+    Object.assign(members, more);
+    if (more.crs !== undefined) namings.push({ crs: more.crs, index: count });
+  }
+  const features = (): AsyncIterable<AnyFeature> => readFeatures(input.chunks(), { encoding, onMembers });
   // A collection may name its system after its features, which then takes a reading of its own.
   if (await endsWithCrs(input)) for await (const _ of features()) void _;
 
-  const [first, unchecked] = await peek(inBatches(features()));
-  const member = members.crs ?? ownCrs(first?.[0]);
-  const crs = crsOfMember(member);
+  const [first, unchecked] = await peek(inBatches(features(), () => count++));
+  const naming = namings.find(({ index }) => index === 0 || index === count);
+  const crs = crsOfMember(naming?.crs ?? ownCrs(first?.[0]));
+  const checkNamings = (): void => namings.splice(0).forEach((each) => takeCrs(each, crs ?? LON_LAT, fromCrs));
   async function* batches(): AsyncGenerator<AnyFeature[]> {
     for await (const batch of unchecked) {
+      checkNamings();
       for (const feature of batch) {
         takeCrs(feature, crs ?? LON_LAT, fromCrs);
         countRounded(feature);
       }
       yield batch;
     }
-    if (member === undefined) takeCrs({ ...members }, LON_LAT, fromCrs);
+    checkNamings();
   }
   const name = typeof members.name === "string" ? members.name : undefined;
   return [await assumeLonLat({ name, crs, members, batches: batches() })];
 }
 
 /** JSON's numbers are read as doubles, which cannot hold every 64-bit id. */
-function countRounded({ id, properties }: AnyFeature): void {
+export function countRounded({ id, properties }: AnyFeature): void {
   const isRounded = (value: unknown): boolean =>
     typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER && Math.abs(value) <= 2 ** 64;
   const loss = "beyond 2⁵³ may have lost the last digits, which only quotes would keep";
@@ -59,7 +67,7 @@ function countRounded({ id, properties }: AnyFeature): void {
   for (const name in properties) if (isRounded(properties[name])) tally("whole number", loss, 1, `in "${name}"`);
 }
 
-const ownCrs = (feature: AnyFeature | undefined): unknown =>
+export const ownCrs = (feature: AnyFeature | undefined): unknown =>
   (feature as Values | undefined)?.crs ?? (feature?.geometry as Values | null)?.crs;
 
 /** Removes a feature's own `crs`, which would go stale, once it is known to be that of the layer. */

@@ -37,12 +37,15 @@ export interface Layer extends RawLayer {
 const BATCH_SIZE = 8192;
 const FEATURE_SIZE = 16;
 
+/** @param onEach - Is called as each feature arrives, which is before its batch is full. */
 export async function* inBatches(
   features: AsyncIterable<AnyFeature> | Iterable<AnyFeature>,
+  onEach?: () => void,
 ): AsyncGenerator<AnyFeature[]> {
   let batch: AnyFeature[] = [];
   let size = 0;
   const isFullWith = (feature: AnyFeature): boolean => {
+    onEach?.();
     batch.push(feature);
     return (size += FEATURE_SIZE + sizeOf(feature.geometry)) >= BATCH_SIZE;
   };
