@@ -28,6 +28,10 @@ export function checkOnEarth(position: Position, place: () => string): void {
   if (Math.abs(position[0]) > 540 || Math.abs(position[1]) > 90) checkLonLat(position, `position of ${place()} at`);
 }
 
+function checkPathOnEarth(path: Position[], place: () => string): void {
+  for (let i = 0; i < path.length; i++) checkOnEarth(path[i], place);
+}
+
 function toPart(paths: Position[][]): Part {
   return { dimension: 2, paths, measured: false };
 }
@@ -35,7 +39,7 @@ function toPart(paths: Position[][]): Part {
 /** A hole that lies apart from its shell is a polygon, as in `makeValid`. */
 function withoutStrayHoles(polygon: Position[][], place: () => string): Position[][][] {
   const rings = polygon.filter((ring) => ring.length > 0);
-  for (const ring of rings) for (const position of ring) checkOnEarth(position, place);
+  for (const ring of rings) checkPathOnEarth(ring, place);
   // Atlases give Antarctica as a hole in a flat ring round the pole.
   if (rings.length > 1 && [0, 1].some((edge) => rings[0].every(([, lat]) => mapY(lat) === edge))) rings.shift();
   const outside = toPart([boxCorners([-1e5, -99, 1e5, 99]), rings[0]]);

@@ -154,6 +154,44 @@ test("finer data gets a deeper last zoom", () => {
   expect([0.01, 0.01 / 4, 0.01 / 64].map(zoomFor)).toEqual([8, 10, 14]);
 });
 
+test("packers that share an input give the packs and the survey of one", () => {
+  const random = seeded(5);
+  const features = times(20_000, (i) => {
+    const geometry =
+      i % 1000
+        ? point([8 * random(), 8 * random()])
+        : i % 2000
+          ? lineString([
+              [0, 0],
+              [0, 9],
+            ])
+          : null;
+    return feature(geometry, { size: i === 15_001 ? "large" : i, [i < 50 ? "early" : "late"]: true });
+  });
+  const [whole, joined] = [createPacker(), createPacker()];
+  features.forEach((each, i) => whole.add(each, i % 2));
+  const packs = [
+    [0, 1],
+    [1, 60],
+    [60, 14_000],
+    [14_000, 20_000],
+  ].map(([start, end]) => {
+    const packer = createPacker({ firstIndex: start });
+    for (let i = start; i < end; i++) packer.add(features[i], i % 2);
+    joined.addNotes(packer.notes());
+    return packer.take();
+  });
+  expect(Buffer.concat(packs).equals(whole.take())).toBe(true);
+  expect(joined.survey()).toEqual(whole.survey());
+  // The 10,000 points of a layer lie about 0.08° apart, which is a quarter of a tile at zoom 10.
+  expect(Math.abs(joined.survey().maxZoom - 10)).toBeLessThanOrEqual(1);
+  expect(joined.survey().layers[1]).toEqual({
+    featureCount: 10_000,
+    fields: { size: "Mixed", early: "Boolean", late: "Boolean" },
+  });
+  expect(() => joined.addNotes("{}")).toThrow(refusal("INVALID_ARGUMENT", /notes/));
+});
+
 test("refuses bad options, projected coordinates and damaged packs", () => {
   expect(() => createPyramid({ layers: ["a", "a"], maxZoom: 1 })).toThrow(refusal("INVALID_ARGUMENT", /layers/));
   expect(() => createPyramid({ layers: ["a"], maxZoom: 25 })).toThrow(refusal("INVALID_ARGUMENT", /maxZoom/));

@@ -1,6 +1,7 @@
 import { hypotenuse } from "@geo/core/kernel";
 import { DEFAULT_EXTENT } from "../layer.js";
 import type { Figure } from "./figure.js";
+import { scramble, SPARE_BITS } from "./scramble.js";
 
 /** At the last zoom a typical segment is this many units long, so that rounding does not show. */
 const SEGMENT_UNITS = 32;
@@ -12,6 +13,16 @@ const USUAL_ZOOM = 14;
 const FEW_TILES = 2000;
 const SAMPLE_SIZE = 4096;
 
+/** A `Detail` as plain data. */
+export interface DetailNotes {
+  length: number;
+  pathCount: number;
+  segmentCount: number;
+  logSum: number;
+  sample: [number, number][];
+  rarity: number;
+}
+
 /** Tells from a stream of figures which zoom shows the detail of one layer. */
 export class Detail {
   /** Of all lines and outlines, on the map. */
@@ -20,10 +31,9 @@ export class Detail {
   pathCount = 0;
   private segmentCount = 0;
   private logSum = 0;
-  private pointCount = 0;
-  /** Every `stride`th point. */
-  private sample: [number, number][] = [];
-  private stride = 1;
+  /** The places of points, by their hash, which starts with `rarity` zero bits. So samples of parts can be joined. */
+  private readonly sample = new Map<number, [number, number]>();
+  private rarity = SPARE_BITS;
 
   add({ origin, paths }: Figure): void {
     this.pathCount += paths.length;
@@ -41,6 +51,20 @@ export class Detail {
     }
   }
 
+  notes(): DetailNotes {
+    const { length, pathCount, segmentCount, logSum, rarity } = this;
+    return { length, pathCount, segmentCount, logSum, rarity, sample: [...this.sample.values()] };
+  }
+
+  addNotes(notes: DetailNotes): void {
+    this.length += notes.length;
+    this.pathCount += notes.pathCount;
+    this.segmentCount += notes.segmentCount;
+    this.logSum += notes.logSum;
+    if (notes.rarity > this.rarity) this.thinSample(notes.rarity);
+    for (const [x, y] of notes.sample) this.addPoint(x, y);
+  }
+
   zoom(): number {
     const toZoom = (logDistance: number, units: number): number => Math.log2(units / DEFAULT_EXTENT) - logDistance;
     const forLines = this.segmentCount > 0 ? toZoom(this.logSum / this.segmentCount, SEGMENT_UNITS) : 0;
@@ -49,20 +73,26 @@ export class Detail {
   }
 
   private addPoint(x: number, y: number): void {
-    if (this.pointCount++ % this.stride === 0) this.sample.push([x, y]);
-    if (this.sample.length < SAMPLE_SIZE) return;
-    this.sample = this.sample.filter((_, i) => i % 2 === 0);
-    this.stride *= 2;
+    const hash = scramble(scramble(x * 2 ** 32) ^ (y * 2 ** 32));
+    if (Math.clz32(hash) < this.rarity || this.sample.has(hash)) return;
+    this.sample.set(hash, [x, y]);
+    while (this.sample.size >= SAMPLE_SIZE) this.thinSample(this.rarity + 1);
+  }
+
+  private thinSample(rarity: number): void {
+    this.rarity = rarity;
+    for (const hash of this.sample.keys()) if (Math.clz32(hash) < rarity) this.sample.delete(hash);
   }
 
   /** The cell in which three quarters of the sample's places are alone, shrunk to suit all the points. */
   private logSpacing(): number {
+    const places = [...this.sample.values()];
     const cellsAt = (level: number): number =>
-      new Set(this.sample.map(([x, y]) => `${Math.floor(x * 2 ** level)} ${Math.floor(y * 2 ** level)}`)).size;
+      new Set(places.map(([x, y]) => `${Math.floor(x * 2 ** level)} ${Math.floor(y * 2 ** level)}`)).size;
     const wanted = 0.75 * cellsAt(32);
     let level = 0;
     while (cellsAt(level) < wanted) level++;
-    return -level - Math.log2(this.stride) / 2;
+    return -level - (this.rarity - SPARE_BITS) / 2;
   }
 }
 

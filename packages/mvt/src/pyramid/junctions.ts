@@ -40,16 +40,7 @@ export class Junctions {
     const size = 1 << (32 - sieveShift);
     const sieve = (this.sieve = withRoom(this.sieve, size >> 4)).fill(0, 0, size >> 4);
     const places = (this.places = withRoom(this.places, count));
-    let repeats = 0;
-    let vertex = 0;
-    for (const { xy } of rings) {
-      for (let at = 0; at < xy.length; at += 2) {
-        const hash = hashOf((places[vertex++] = placeOf(xy, at)), sieveShift);
-        const isRepeat = (sieve[hash >> 4] >> (2 * (hash & 15))) & 1;
-        sieve[hash >> 4] |= (1 + isRepeat) << (2 * (hash & 15));
-        repeats += isRepeat;
-      }
-    }
+    const repeats = sift(rings, places, sieve, sieveShift);
     if (repeats > 0) this.enter(rings, sieveShift, Math.min(count, 2 * repeats));
   }
 
@@ -97,6 +88,21 @@ export class Junctions {
       }
     }
   }
+}
+
+/** Notes the place of each vertex, marks it in the sieve, and counts those whose mark was there already. */
+function sift(rings: readonly Path[], places: Int32Array, sieve: Int32Array, shift: number): number {
+  let repeats = 0;
+  for (let ring = 0, vertex = 0; ring < rings.length; ring++) {
+    const { xy } = rings[ring];
+    for (let at = 0; at < xy.length; at += 2) {
+      const hash = hashOf((places[vertex++] = placeOf(xy, at)), shift);
+      const isRepeat = (sieve[hash >> 4] >> (2 * (hash & 15))) & 1;
+      sieve[hash >> 4] |= (1 + isRepeat) << (2 * (hash & 15));
+      repeats += isRepeat;
+    }
+  }
+  return repeats;
 }
 
 function hashOf(place: number, shift: number): number {

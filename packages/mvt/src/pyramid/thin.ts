@@ -2,6 +2,7 @@
 import { DEFAULT_EXTENT } from "../layer.js";
 import { boxOfPath, type Figure } from "./figure.js";
 import { packedSize } from "./pack.js";
+import { scramble } from "./scramble.js";
 import { coarsen } from "./snap.js";
 
 // In a tile's units, of which 8 are a pixel.
@@ -97,9 +98,4 @@ function beats(a: Figure, b: Figure): boolean {
 
 function widthOf({ paths }: Figure): number {
   return paths.map(boxOfPath).reduce((most, box) => Math.max(most, box[2] - box[0], box[3] - box[1]), 0);
-}
-
-function scramble(order: number): number {
-  const mixed = Math.imul(order ^ (order >>> 15), 0x2c1b3c6d);
-  return Math.imul(mixed ^ (mixed >>> 12), 0x297a2d39) >>> 2;
 }
