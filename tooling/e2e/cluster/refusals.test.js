@@ -12,7 +12,7 @@ test("a task that fails for good ends the run with its cause, and leaves no outp
   const command = rig.cluster(redis);
   expect(await command.ended).toBe(1);
   expect(command.said).toMatch(
-    /Error: a task for the tile 0\/0\/0 has failed: .* is missing from the store; do all machines share it\?\n$/,
+    /Error: a task for .*countries.geojson has failed: .* is missing from the store; do all machines share it\?\n$/,
   );
   expect([existsSync(rig.path("map.pmtiles")), readdirSync(rig.path("store"))]).toEqual([false, []]);
   expect(Object.values(await rig.queue(redis).getJobCounts()).filter(Boolean)).toEqual([]);

@@ -8,10 +8,12 @@ import { startS3 } from "./servers.js";
 const rig = useRig();
 const SHORT_LEASE = ["--lease", "3"];
 
+const stageOf = ({ name }) => (name === "pack" ? "reading" : "tiling");
+
 /** Freezes a worker while it holds a task that it has not finished, and gives that task. */
-async function freezeInMidTask(worker, queue) {
+async function freezeInMidTask(worker, queue, stage = "tiling") {
   for (;;) {
-    await until(async () => (await queue.getActiveCount()) > 0);
+    await until(async () => (await queue.getActive()).some((job) => job && stageOf(job) === stage));
     worker.signal("SIGSTOP");
     // What it had sent before must reach Redis first.
     const [before] = await queue.getActive();
@@ -53,10 +55,10 @@ test("on a cluster that shares S3", async () => {
   expect(objects()).toEqual([]);
 });
 
-test("when a worker is killed in mid-task", async () => {
+test.each(["reading", "tiling"])("when a worker is killed in a task of %s", async (stage) => {
   const redis = await rig.redis();
   const [queue, command, doomed] = [rig.queue(redis), rig.cluster(redis), rig.worker(redis, SHORT_LEASE)];
-  await freezeInMidTask(doomed, queue);
+  await freezeInMidTask(doomed, queue, stage);
   await doomed.kill();
   expect(await queue.getActiveCount()).toBe(1);
   rig.worker(redis, SHORT_LEASE);
@@ -114,17 +116,21 @@ test("when every task runs twice at once", async () => {
   }
   await rig.expectSameBytes(command);
   expect(await queue.getFailedCount()).toBe(0);
-  expect([...kinds].sort()).toEqual(["cut", "cutSketch", "joinSketches", "split"]);
+  expect([...kinds].sort()).toEqual(["cut", "cutSketch", "joinSketches", "pack", "split"]);
 });
 
-/** Stops a run when its first tasks are done, and gives their results. */
+/** Stops a run when its input is read and its first splits are done, and gives the results. */
 async function stopHalfWay(redis, args) {
-  const command = rig.cluster(redis, args);
-  await command.says(/Waiting for a worker/);
-  expect(await command.kill("SIGINT")).toBe("SIGINT");
-  const [queue, worker] = [rig.queue(redis), rig.worker(redis)];
-  await until(async () => (await queue.getJobCountByTypes("waiting", "active")) === 0);
-  await worker.kill();
+  const queue = rig.queue(redis);
+  for (let isSplit = false; !isSplit;) {
+    const command = rig.cluster(redis, args);
+    await command.says(/Waiting for a worker/);
+    expect(await command.kill("SIGINT")).toBe("SIGINT");
+    isSplit = (await queue.getWaiting()).some(({ name }) => name === "split");
+    const worker = rig.worker(redis);
+    await until(async () => (await queue.getJobCountByTypes("waiting", "active")) === 0);
+    await worker.kill();
+  }
   expect(rig.results().length).toBeGreaterThan(1);
   return rig.results();
 }
@@ -137,7 +143,9 @@ test("when a stopped run is repeated, which does no finished task again", async 
   await command.says(/Going on from the finished tasks[^]*Waiting for a worker/);
   // The first tasks, those of the whole world, are done.
   const waiting = await rig.queue(redis).getWaiting();
-  expect(waiting.filter(({ data: { task } }) => task.kind === "split" && task.tile.z === 0)).toEqual([]);
+  expect(
+    waiting.filter(({ data: { task } }) => task.kind === "pack" || (task.kind === "split" && task.tile.z === 0)),
+  ).toEqual([]);
   expect(results.map((path) => statSync(path).ino)).toEqual(inodes);
 
   // Threads go on where a cluster has stopped.

@@ -91,6 +91,15 @@ export function tally(noun: string, loss: string, count = 1, example?: string): 
   else if (count > 0) tallies.set(loss, { noun, count, example });
 }
 
+export type Tally = Parameters<typeof tally>;
+
+/** Removes the losses counted so far, so that another thread can tally them. */
+export function takeTallies(): Tally[] {
+  const taken = [...tallies].map(([loss, { noun, count, example }]): Tally => [noun, loss, count, example]);
+  tallies.clear();
+  return taken;
+}
+
 /** Takes a loss as the writers of @geo report it. */
 export function reportLoss({ message, features }: { message: string; features: number[] }): void {
   warn(features.length > 0 ? `${message} (${counted(features.length, "feature")} in all)` : message);

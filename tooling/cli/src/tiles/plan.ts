@@ -2,7 +2,7 @@
 import type { Tile } from "@geo/core";
 import { toTileId } from "@geo/pmtiles";
 import { type Section, sizeOf } from "./store/store.js";
-import type { Result, Settings, StoredPiece, Task } from "./task.js";
+import type { Perform, Result, Settings, StoredPiece } from "./task.js";
 
 /** A split goes down at most this many zooms, so it writes at most 64 branches. */
 const MOST_LEVELS = 3;
@@ -14,7 +14,7 @@ const JOINED_TILES = 48;
 export const MOST_SKETCH_BYTES = 64_000_000;
 
 /** All that the tasks have made, and the tiles that were too large to make, with the bytes of their sketches. */
-export interface Outcome extends Omit<Result, "pieces"> {
+export interface Outcome extends Omit<Result, "packed" | "pieces"> {
   refused: [Tile, number][];
 }
 
@@ -26,7 +26,7 @@ export class Plan {
   constructor(
     private readonly settings: Settings,
     private readonly taskBytes: number,
-    private readonly perform: (task: Task) => Promise<Result>,
+    private readonly perform: Perform,
   ) {}
 
   /** @param tileCount - About how many tiles the last zoom has. */

@@ -1,24 +1,17 @@
 // Reads the input into packs in the store. Each is named by its content, so changed input never meets an old result.
-import { bbox, countPositions, segments } from "@geo/core";
-import { cutAtAntimeridian } from "@geo/core/earth";
-import { createPacker, type Survey } from "@geo/mvt/pyramid";
+import type { Survey } from "@geo/mvt/pyramid";
 import { inLonLat } from "../crs/reproject.js";
-import { valueOf } from "../io/columns.js";
-import { type AnyFeature, at, nameOf } from "../io/layer.js";
 import { openLayer, type ReadOptions } from "../io/open.js";
-import { inFile, tally } from "../io/report.js";
-import { unknown } from "../io/suggest.js";
+import { tally } from "../io/report.js";
 import { collectGarbage } from "./garbage.js";
+import { type FieldOptions, Packing } from "./packing.js";
+import { openSlices, type SlicedFile } from "./slices.js";
 import { hashOf, type Section, type Store } from "./store/store.js";
+import { buildId, type Packed, type Perform } from "./task.js";
 
-/** An edge that spans more degrees than this, in anything but a box, is a step over the antimeridian. */
-const JUMP = 350;
-const BOX_POSITIONS = 5;
-
-export interface SpillOptions extends ReadOptions {
+export interface SpillOptions extends ReadOptions, FieldOptions {
   name?: string[];
-  fields?: string[];
-  favor?: string;
+  taskBytes: number;
 }
 
 export interface Spill {
@@ -29,85 +22,105 @@ export interface Spill {
   survey: Survey;
 }
 
-export async function spill(files: string[], store: Store, packBytes: number, options: SpillOptions): Promise<Spill> {
-  const fields = new Fields(options);
-  const packer = createPacker({ rank: () => fields.rank });
-  const packs: Section[] = [];
-  const names: string[] = [];
-  const credits = new Set<string>();
-  const save = async (): Promise<void> => {
-    collectGarbage();
-    const pack = packer.take();
-    const key = `${hashOf(pack)}.bin`;
-    packs.push({ key, offset: 0, length: pack.length });
-    await store.put(key, [pack]);
-  };
-
+export async function spill(files: string[], store: Store, perform: Perform, options: SpillOptions): Promise<Spill> {
+  const spiller = new Spiller(store, perform, options);
   for (const [i, file] of files.entries()) {
+    const name = options.name?.[i];
+    const sliced = await openSlices(file, options);
+    if (!sliced || !(await spiller.addByTasks(sliced, name))) await spiller.addFile(file, name);
+  }
+  return spiller.finish();
+}
+
+class Spiller {
+  private readonly packing: Packing;
+  private readonly names: string[] = [];
+  private readonly credits = new Set<string>();
+  private packs: Section[] = [];
+
+  constructor(
+    private readonly store: Store,
+    private readonly perform: Perform,
+    private readonly options: SpillOptions,
+  ) {
+    this.packing = new Packing(options);
+  }
+
+  /** Reads a file of any format on this thread. */
+  async addFile(file: string, name: string | undefined): Promise<void> {
+    const { packing, options } = this;
     const layer = await inLonLat(await openLayer(file, options));
-    const name = options.name?.[i] ?? layer.name;
-    if (!names.includes(name)) names.push(name);
+    const number = this.numberOf(name ?? layer.name);
+    this.names[number] = name ?? layer.name;
     let index = 0;
     for await (const batch of layer.batches) {
       for (const feature of batch) {
-        try {
-          const isAdded = packer.add(withoutJumps(fields.choose(feature)), names.indexOf(name));
-          if (!isAdded) tally("feature", "left out for want of a geometry", 1, `${nameOf(feature, index)} of ${file}`);
-        } catch (error) {
-          throw inFile(layer.file, at(nameOf(feature, index), error));
-        }
-        index++;
-        if (packer.size >= packBytes) await save();
+        packing.add(feature, number, index++, layer.file);
+        if (packing.packer.size >= options.taskBytes) await this.savePack();
       }
     }
-    if (layer.credit) credits.add(layer.credit);
-  }
-  if (packer.size > 0) await save();
-  if (packs.length === 0) throw new Error("there is no feature with a geometry, so there are no tiles to write");
-  fields.check();
-  return { packs, names, credits: [...credits], survey: packer.survey() };
-}
-
-/** Atlases let an outline step from 180 to -180, which would be drawn across the whole map. */
-function withoutJumps(feature: AnyFeature): AnyFeature {
-  const [west, , east] = bbox(feature);
-  if (!(east - west > JUMP) || countPositions(feature) <= BOX_POSITIONS) return feature;
-  for (const [from, to] of segments(feature)) {
-    if (Math.abs(to[0] - from[0]) <= JUMP) continue;
-    if (Math.abs(to[0] - from[0]) < 360) tally("feature", "cut at the antimeridian, since an edge steps over it");
-    return cutAtAntimeridian(feature);
-  }
-  return feature;
-}
-
-/** Applies --fields and --favor. A field need only be in one of the files. */
-class Fields {
-  /** Of the feature last chosen from. */
-  rank = NaN;
-  private hasRank = false;
-  private readonly seen = new Set<string>();
-
-  constructor(private readonly options: SpillOptions) {}
-
-  choose(feature: AnyFeature): AnyFeature {
-    const { fields, favor } = this.options;
-    if (!fields && favor === undefined) return feature;
-    for (const name in feature.properties) this.seen.add(name);
-    const value = favor === undefined ? null : valueOf(feature.properties, favor);
-    this.rank = value === null || value === "" || typeof value === "object" ? NaN : Number(value);
-    this.hasRank ||= !Number.isNaN(this.rank);
-    if (!fields) return feature;
-    return {
-      ...feature,
-      properties: Object.fromEntries(fields.map((name) => [name, valueOf(feature.properties, name)])),
-    };
+    if (layer.credit) this.credits.add(layer.credit);
   }
 
-  check(): void {
-    const { fields = [], favor } = this.options;
-    const missing = fields.concat(favor ?? []).find((name) => !this.seen.has(name));
-    if (missing !== undefined) throw unknown("field", missing, this.seen);
-    if (favor !== undefined && !this.hasRank)
-      throw new Error(`--favor needs numbers, and the field "${favor}" has none`);
+  /**
+   * Has a task read each slice. If any part is faulty or unusual, nothing is added and the answer is false: `addFile`
+   * knows every case, and the line and column of a fault.
+   */
+  async addByTasks({ file, name: ownName, slices }: SlicedFile, name = ownName): Promise<boolean> {
+    const { fields, favor, taskBytes } = this.options;
+    const [settings, layer] = [{ build: buildId(), fields, favor, taskBytes }, this.numberOf(name)];
+    const own = { packing: new Packing({}), packs: [] as Section[], tallies: [] as Packed["tallies"] };
+    let isGoing = true;
+    let joined = Promise.resolve();
+    for await (const slice of slices) {
+      if (!slice) isGoing = false;
+      if (!slice || !isGoing) break;
+      const { index, count } = slice;
+      const place = { file, layer, index, count, firstIndex: this.packing.count + index };
+      const result = this.perform({ kind: "pack", settings, ...place, inputs: [await this.save(slice.chunks)] });
+      // Results are joined in order as they come, since all the notes of a large file would fill the memory.
+      joined = Promise.all([result, joined]).then(([{ packed }]) => {
+        if (!packed) return void (isGoing = false);
+        own.packing.addNotes(packed.notes);
+        own.packs.push(...packed.packs);
+        own.tallies.push(...packed.tallies);
+      });
+      joined.catch(() => (isGoing = false));
+      collectGarbage();
+    }
+    await joined;
+    if (!isGoing) return false;
+
+    await this.savePack();
+    this.names[layer] = name;
+    this.packing.addNotes(own.packing.notes());
+    this.packs = this.packs.concat(own.packs);
+    for (const args of own.tallies) tally(...args);
+    return true;
+  }
+
+  async finish(): Promise<Spill> {
+    await this.savePack();
+    const { packing, packs, names, credits } = this;
+    if (packs.length === 0) throw new Error("there is no feature with a geometry, so there are no tiles to write");
+    packing.checkFields();
+    return { packs, names, credits: [...credits], survey: packing.packer.survey() };
+  }
+
+  /** The number that a layer has, or would get. */
+  private numberOf(name: string): number {
+    return this.names.includes(name) ? this.names.indexOf(name) : this.names.length;
+  }
+
+  private async savePack(): Promise<void> {
+    if (this.packing.packer.size === 0) return;
+    collectGarbage();
+    this.packs.push(await this.save([this.packing.packer.take()]));
+  }
+
+  private async save(chunks: Uint8Array[]): Promise<Section> {
+    const key = `${hashOf(...chunks)}.bin`;
+    await this.store.put(key, chunks);
+    return { key, offset: 0, length: chunks.reduce((sum, { length }) => sum + length, 0) };
   }
 }

@@ -2,6 +2,8 @@
 // files there, which are named by its hash. So one that is repeated or resumed finds its own result.
 import { readFileSync } from "node:fs";
 import type { Tile } from "@geo/core";
+import type { Tally } from "../io/report.js";
+import type { FieldOptions, PackingNotes } from "./packing.js";
 import { hashOf, type Section, type Store } from "./store/store.js";
 
 export const THREAD_MODULE = new URL("./tile-thread.js", import.meta.url);
@@ -23,8 +25,24 @@ export interface Settings {
   gzipStrategy: number | undefined;
 }
 
+export type Task = PackTask | PyramidTask;
+
+/** Reads a slice of a GeoJSON file into packs. */
+export interface PackTask {
+  kind: "pack";
+  settings: FieldOptions & { build: string; taskBytes: number };
+  inputs: [Section];
+  /** For messages only. */
+  file: string;
+  layer: number;
+  /** The first feature's place in its file, and among those of all files. */
+  index: number;
+  firstIndex: number;
+  count: number;
+}
+
 /** Each kind is the method of that name of a `Pyramid`. */
-export interface Task {
+export interface PyramidTask {
   kind: "split" | "cut" | "joinSketches" | "cutSketch";
   settings: Settings;
   tile: Tile;
@@ -51,7 +69,15 @@ export interface StoredTiles extends Section {
   firstId: number;
 }
 
+export interface Packed {
+  packs: Section[];
+  notes: PackingNotes;
+  tallies: Tally[];
+}
+
 export interface Result {
+  /** Of a slice, unless it is one for the command to read. */
+  packed?: Packed;
   pieces: StoredPiece[];
   tiles: StoredTiles[];
   /** How many features are shown, by zoom and layer. */
@@ -59,6 +85,8 @@ export interface Result {
   /** The tiles over the size limit, with their bytes. */
   oversized: [Tile, number][];
 }
+
+export type Perform = (task: Task) => Promise<Result>;
 
 export interface Runner {
   /** Settles when the task's result is in the store, or it has failed for good. */

@@ -10,7 +10,7 @@ import { queueRunner } from "./queue.js";
 import { type Spill, spill, type SpillOptions } from "./spill.js";
 import { isUrl, openStore, runName, sizeOf, type Store } from "./store/store.js";
 import { ADVICE, describe, largestOf, megabytes, report } from "./summary.js";
-import { buildId, type Job, readResult, type Result, type Runner, type Settings, type Task } from "./task.js";
+import { buildId, type Job, type Perform, readResult, type Runner, type Settings } from "./task.js";
 import { threadRunner } from "./threads.js";
 
 /** Zooms are added for the sake of a large tile only up to here, and while the last has no more tiles than this. */
@@ -29,7 +29,6 @@ interface Options extends SpillOptions, OverwriteOptions {
   threads?: number;
   queue?: string;
   store?: string;
-  taskBytes: number;
 }
 
 export async function run(files: string[], options: Options): Promise<void> {
@@ -48,12 +47,13 @@ export async function run(files: string[], options: Options): Promise<void> {
   try {
     await store.create();
     isCreated = true;
-    const input = await spill(files, store, options.taskBytes, options);
+    const perform = performer(store, place, runner);
+    const input = await spill(files, store, perform, options);
     await shrinkHeap();
     checkNotInput(output, options);
     const gzipStrategy = isGzipped ? strategyFor(input) : undefined;
     const settings = { build: buildId(), layers: input.names, minZoom, tolerance, maxTileBytes, gzipStrategy };
-    const outcome = await cutDeepEnough(input, settings, options, performer(store, place, runner));
+    const outcome = await cutDeepEnough(input, settings, options, perform);
     // The threads' memory is better spent on the merge.
     await close();
     const description = describe(input, outcome, options.attribution);
@@ -83,24 +83,26 @@ function strategyFor({ packs, survey }: Spill): number {
   return sizeOf(packs) / featureCount > LONG_FEATURE_BYTES ? constants.Z_FILTERED : constants.Z_DEFAULT_STRATEGY;
 }
 
-type Perform = (task: Task) => Promise<Result>;
-
 /** Gives a task's result from the store, and has the runner do the task first unless an earlier run has. */
 function performer(store: Store, place: Omit<Job, "task">, runner: Runner): Perform {
   let [asked, done, isResumed] = [0, 0, false];
   return async (task) => {
     asked++;
     let result = await readResult(store, task);
-    if (result && !isResumed) tell("Going on from the finished tasks of a run that was stopped.");
-    isResumed ||= result !== undefined;
+    // A slice that was read says little, since it suits other options too.
+    if (result && task.kind !== "pack" && !isResumed) {
+      tell("Going on from the finished tasks of a run that was stopped.");
+      isResumed = true;
+    }
     if (!result) {
       await runner.run({ ...place, task }).catch((cause: Error) => {
-        throw new Error(`a task for the tile ${tileName(task.tile)} has failed: ${cause.message}`, { cause });
+        const subject = task.kind === "pack" ? task.file : `the tile ${tileName(task.tile)}`;
+        throw new Error(`a task for ${subject} has failed: ${cause.message}`, { cause });
       });
       result = await readResult(store, task);
     }
     if (!result) throw new Error(`a worker's result is not in ${place.store}; do all machines share it?`);
-    showProgress(`cutting: ${++done} of ${counted(asked, "task")} so far`);
+    showProgress(`${task.kind === "pack" ? "reading" : "cutting"}: ${++done} of ${counted(asked, "task")} so far`);
     return result;
   };
 }

@@ -24,8 +24,11 @@ const KEY = /^[\da-f]{32}(-\d+)?\.(bin|json)$/;
 /** So many reads at once hide the latency of S3. */
 const READS_AT_ONCE = 8;
 
-export const hashOf = (content: string | Uint8Array): string =>
-  createHash("sha256").update(content).digest("hex").slice(0, 32);
+export function hashOf(...contents: (string | Uint8Array)[]): string {
+  const hash = createHash("sha256");
+  for (const content of contents) hash.update(content);
+  return hash.digest("hex").slice(0, 32);
+}
 
 export const sizeOf = (sections: Section[]): number => sections.reduce((sum, { length }) => sum + length, 0);
 
