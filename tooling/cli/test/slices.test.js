@@ -40,7 +40,7 @@ test.each(Object.keys(SLICED))("the slices of %s hold its features, in order", a
     const text = Buffer.concat(chunks).toString().replaceAll("\x1e", "").trim();
     const own = chunks.length > 1 ? JSON.parse(text).features : text.split("\n").map((line) => JSON.parse(line));
     expect([index, count]).toEqual([found.length, own.length]);
-    expect(text.length).toBeLessThan(1.3 * TASK_BYTES);
+    expect(text.length).toBeLessThan(TASK_BYTES);
     found.push(...own);
   }
   expect(found).toEqual(features);

@@ -1,5 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { MessageChannel, type MessagePort } from "node:worker_threads";
 
 let collect: (() => void) | undefined;
 
@@ -24,4 +25,14 @@ export async function shrinkHeap(): Promise<void> {
   session.connect();
   await session.post("HeapProfiler.collectGarbage");
   session.disconnect();
+}
+
+let closedPort: MessagePort | undefined;
+
+/** Frees the memory of bytes now, and leaves them empty. V8 would let 64 MB of such garbage gather on each thread. */
+export function release({ buffer, length }: Uint8Array): void {
+  if (length !== buffer.byteLength) return;
+  if (!closedPort) (closedPort = new MessageChannel().port1).close();
+  // What is sent to a closed port is taken from its sender and dropped.
+  closedPort.postMessage(null, [buffer as ArrayBuffer]);
 }

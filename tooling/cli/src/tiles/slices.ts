@@ -2,7 +2,6 @@
 // looked at. A wrong cut, which takes a fault in the file, leaves a slice that does not parse.
 import { stat } from "node:fs/promises";
 import { parse } from "node:path";
-import { withRoom } from "@geo/core/kernel";
 import { parseGeoJson } from "@geo/geojson";
 import { LON_LAT } from "../crs/crs.js";
 import { detectFormat } from "../formats/detect.js";
@@ -15,6 +14,8 @@ import { Scanner } from "./scanner.js";
 
 const LIST_START = Buffer.from('{"type":"FeatureCollection","features":[');
 const LIST_END = Buffer.from("]}");
+/** Of a task's bytes, since parsed text takes several times the memory of a pack. */
+const SLICE_SHARE = 0.5;
 /** So much text without an end of a feature may be due to a lost brace, and is not gathered further. */
 const MOST_FEATURE_BYTES = 64_000_000;
 
@@ -52,7 +53,7 @@ export async function openSlices(
     const members = header ? membersOf(header, LIST_END) : {};
     if ((crsOfMember(members.crs) ?? LON_LAT) !== LON_LAT) return undefined;
     const name = (typeof members.name === "string" && members.name) || parse(input.path).name;
-    return { file, name, slices: slicesOf(input, header, taskBytes) };
+    return { file, name, slices: slicesOf(input, header, Math.floor(taskBytes * SLICE_SHARE)) };
   } catch {
     // The usual reader says what is wrong.
     return undefined;
@@ -73,7 +74,8 @@ async function* slicesOf(
   size: number,
 ): AsyncGenerator<Slice | undefined> {
   const scanner = new Scanner(header !== undefined);
-  let text = new Uint8Array(0);
+  // What is never filled takes no memory.
+  const text = new Uint8Array(size + MOST_FEATURE_BYTES);
   let length = 0;
   let index = 0;
   let toSkip = header?.length ?? 0;
@@ -88,7 +90,8 @@ async function* slicesOf(
     for await (const whole of input.chunks()) {
       const chunk = whole.subarray(toSkip);
       toSkip -= whole.length - chunk.length;
-      (text = withRoom(text, length + chunk.length)).set(chunk, length);
+      if (length + chunk.length > text.length) return yield undefined;
+      text.set(chunk, length);
       length += chunk.length;
       while (scanner.findCut(text, length, size)) {
         yield sliceTo(scanner.at);
@@ -98,7 +101,6 @@ async function* slicesOf(
         length -= rest;
         scanner.at = 0;
       }
-      if (length > size + MOST_FEATURE_BYTES) return yield undefined;
     }
     if (!header) return yield sliceTo(length);
     const trailer = Buffer.from(text.subarray(scanner.at, length));

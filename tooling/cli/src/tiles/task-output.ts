@@ -1,5 +1,6 @@
 import type { Piece, PyramidTile } from "@geo/mvt/pyramid";
 import { type TileRun, toTileId } from "@geo/pmtiles";
+import { release } from "./garbage.js";
 import { encodeRuns } from "./runs.js";
 import type { Section, Store } from "./store/store.js";
 import { nameOf, type Packed, type Result, type Settings, type Task } from "./task.js";
@@ -13,7 +14,7 @@ const RUN_BYTES = 200;
 export class Output {
   private readonly result: Result = { pieces: [], tiles: [], shown: {}, oversized: [] };
   private readonly name: string;
-  private chunks: Uint8Array[] = [];
+  private readonly chunks: Uint8Array[] = [];
   private size = 0;
   private fileCount = 0;
 
@@ -70,7 +71,7 @@ export class Output {
 
   private async flush(): Promise<void> {
     if (this.size > 0) await this.store.put(`${this.name}-${this.fileCount++}.bin`, this.chunks);
-    this.chunks = [];
+    this.chunks.splice(0).forEach(release);
     this.size = 0;
   }
 }

@@ -1,5 +1,4 @@
 // Does one task. It is all that a thread runs, whether of `geo tiles` or of `geo worker`.
-import { isDeepStrictEqual } from "node:util";
 import { gzipSync } from "node:zlib";
 import { createPyramid, type Pyramid } from "@geo/mvt/pyramid";
 import { toTileId } from "@geo/pmtiles";
@@ -49,15 +48,10 @@ async function work(store: Store, task: Task): Promise<void> {
   if (size <= ROOM_BYTES) spareRoom = room;
 }
 
-/** A pyramid keeps the buffers that it has grown, so tasks of one run share it. */
-let last: { settings: Settings; pyramid: Pyramid } | undefined;
-
 function pyramidFor(settings: Settings): Pyramid {
-  if (last && isDeepStrictEqual(last.settings, settings)) return last.pyramid;
   const strategy = settings.gzipStrategy;
   const compress = strategy === undefined ? undefined : (bytes: Uint8Array) => gzip(bytes, strategy);
-  last = { settings, pyramid: createPyramid({ ...settings, compress, sortKey: toTileId }) };
-  return last.pyramid;
+  return createPyramid({ ...settings, compress, sortKey: toTileId });
 }
 
 function gzip(bytes: Uint8Array, strategy: number): Uint8Array {
