@@ -65,7 +65,8 @@ export function bufferShape(shape: Shape, distance: number, style: Style, isOneG
   checkReach(shape, distance, style);
   const pen = new Pen(borrowLinework(false), Math.abs(distance), style);
   const { linework } = pen;
-  linework.reserve(3 * shape.positionCount, 3 * shape.positionCount);
+  // An inner corner takes up to four vertices, and an outer one mostly no more.
+  linework.reserve(4 * shape.positionCount, 4 * shape.positionCount);
 
   // The round buffer of a union is the union of the buffers.
   const polygons = validPolygons(shape, isOneGeometry && distance > 0 && style.join === "round");

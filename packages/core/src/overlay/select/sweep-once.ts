@@ -1,3 +1,4 @@
+import { EDGE_SIZE } from "../linework/edge.js";
 import { Linework } from "../linework/linework.js";
 import { Engine, trimEngine } from "../sweep/engine.js";
 import { Selector } from "./select.js";
@@ -20,6 +21,9 @@ export function sweepOnce(engine: Engine, linework: Linework, rule: number): Swe
   let selector = selectors.get(engine);
   if (!selector) selectors.set(engine, (selector = new Selector(sweep.line, welded)));
 
+  // Large arrays set off a full garbage collection, and those made together share one. The edges are for the result.
+  welded.clear(linework.hasZm).reserve(linework.vertexCount + 1, linework.edgeEnd / EDGE_SIZE);
+  sweep.reserve(linework.vertexCount);
   welder.weld(linework, welded);
   selector.start(rule, linework);
   sweep.run(welded, selector);

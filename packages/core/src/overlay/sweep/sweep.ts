@@ -83,12 +83,15 @@ export class Sweep {
     }
   }
 
+  reserve(vertexCount: number): void {
+    if (vertexCount < this.waiting.length) return;
+    this.waiting = ints(vertexCount);
+    this.arrivalSlot = ints(vertexCount);
+    this.arrivals = ints(vertexCount);
+  }
+
   private load({ edges, edgeEnd, vertexCount }: Linework): void {
-    if (vertexCount >= this.waiting.length) {
-      this.waiting = ints(vertexCount);
-      this.arrivalSlot = ints(vertexCount);
-      this.arrivals = ints(vertexCount);
-    }
+    this.reserve(vertexCount);
     const { waiting, arrivalSlot, arrivals } = this;
     for (let vertex = 0; vertex <= vertexCount; vertex++) {
       waiting[vertex] = NONE;
