@@ -1,5 +1,5 @@
 import { GeoError, type PositionLike } from "@geo/core";
-import { checkArgument, checkOptions, finiteResult } from "@geo/core/kernel";
+import { checkArgument, checkOneOf, checkOptions, finiteResult } from "@geo/core/kernel";
 import { checkVec2 } from "./check.js";
 import { put6 } from "./output.js";
 import { readPositions } from "./position.js";
@@ -105,7 +105,7 @@ export function fitPoints(
   checkOptions(options);
   const { model = "affine" } = options ?? {};
   const models = Object.keys(PAIRS_NEEDED);
-  checkArgument(models.includes(model), "model", `one of ${models.join(", ")}`, model);
+  checkOneOf("model", model, models);
   const from = readPositions(fromPoints, "from");
   const to = readPositions(toPoints, "to");
   checkArgument(to.length === from.length, "to.length", `${from.length}, the length of from`, to.length);

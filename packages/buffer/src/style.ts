@@ -51,5 +51,5 @@ export function readStyle(options: BufferOptions | undefined): Style {
 }
 
 function checkChoice(name: string, value: string, choices: string[]): void {
-  checkArgument(choices.includes(value), name, choices.join(" or "), value);
+  if (!choices.includes(value)) checkArgument(false, name, choices.join(" or "), value);
 }

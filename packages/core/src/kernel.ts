@@ -12,6 +12,7 @@ export {
   checkFinite,
   checkLimit,
   checkNotNegative,
+  checkOneOf,
   checkOptions,
   checkPosition,
   checkPositive,
@@ -91,7 +92,7 @@ export { eachSegment, SegmentIndex } from "./search/segment-index.js";
 export { SegmentSearch } from "./search/segment-search.js";
 export { PointSorter } from "./search/sort-points.js";
 
-export { pooled } from "./mesh/pool.js";
+export { type Allocate, pooled, pooledToKeep } from "./model/pool.js";
 export { Triangulation } from "./mesh/triangulation.js";
 
 export { A, B, LINE_END, POINT, UNRANKED } from "./overlay/linework/edge.js";

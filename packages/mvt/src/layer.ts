@@ -41,5 +41,5 @@ export function checkLayers(layers: readonly TileLayer[]): number[] {
 
 export function checkWhole(name: string, value: number, least: number, most: number): void {
   const holds = Number.isInteger(value) && value >= least && value <= most;
-  checkArgument(holds, name, `a whole number from ${least} to ${most}`, value);
+  if (!holds) checkArgument(false, name, `a whole number from ${least} to ${most}`, value);
 }

@@ -2,6 +2,7 @@ import { type Box, type BoxLike, GeoError } from "@geo/core";
 import {
   asBytes,
   checkArgument,
+  checkOneOf,
   checkCount,
   checkLonLat,
   checkOptions,
@@ -131,9 +132,8 @@ interface Settings extends Pick<PmtilesHeader, "tileType" | "bounds"> {
 function settingsOf(options: WritePmtilesOptions = {}): Settings {
   checkOptions(options);
   const { tileType = "mvt", tileCompression, metadata = {}, scratch = inMemory() } = options;
-  checkArgument(TILE_TYPES.includes(tileType), "tileType", `one of ${TILE_TYPES.join(", ")}`, tileType);
-  const isKnown = COMPRESSIONS.includes(tileCompression ?? "none");
-  checkArgument(isKnown, "tileCompression", `one of ${COMPRESSIONS.join(", ")}`, tileCompression);
+  checkOneOf("tileType", tileType, TILE_TYPES);
+  checkOneOf("tileCompression", tileCompression ?? "none", COMPRESSIONS);
   const bounds: Box = [...toBox(options.bounds ?? WHOLE_MAP)];
   const isOnEarth = bounds.every((side, i) => Math.abs(side) <= (i % 2 ? 90 : 180));
   checkArgument(isOnEarth, "bounds", "within ±180 and ±90 degrees", bounds);

@@ -1,4 +1,4 @@
-import { BoxIndex, withRoom } from "@geo/core/kernel";
+import { BoxIndex, pooledToKeep, withRoom } from "@geo/core/kernel";
 import { copyBox, includeBox, isEmpty } from "./flat-boxes.js";
 import { chooseEntry, Splitter } from "./heuristics.js";
 import { NODE_SIZE, NONE, STRIDE } from "./layout.js";
@@ -20,9 +20,9 @@ export class Nodes {
   private splitter: Splitter | undefined;
 
   /** Builds the tree of the given boxes. */
-  constructor(boxes = new Float64Array(0)) {
+  constructor(boxes: Float64Array = new Float64Array(0)) {
     const size = boxes.length / 4;
-    const order = size > NODE_SIZE ? new BoxIndex(boxes).order : new Int32Array(size).map((_, slot) => slot);
+    const order = size > NODE_SIZE ? new BoxIndex(boxes).order : inOrder(size);
     let count = 0;
     for (let i = 0; i < order.length; i++) if (!isEmpty(boxes, order[i])) order[count++] = order[i];
     this.slotEntries = new Int32Array(order.length).fill(NONE);
@@ -31,8 +31,8 @@ export class Nodes {
     while (NODE_SIZE * 2 ** halvings < count) halvings++;
     // Room for all the nodes, so that loading replaces no array.
     const room = halvings === 0 ? 1 : Math.ceil((2 ** halvings * NODE_SIZE) / (NODE_SIZE - 1)) + 1;
-    this.boxes = new Float64Array(4 * STRIDE * room);
-    this.refs = new Int32Array(STRIDE * room);
+    this.boxes = pooledToKeep(Float64Array, 4 * STRIDE * room);
+    this.refs = pooledToKeep(Int32Array, STRIDE * room);
     this.counts = new Int32Array(room);
     this.nodeEntries = new Int32Array(room);
     this.root = this.newNode();
@@ -162,6 +162,12 @@ export class Nodes {
     this.counts = withRoom(this.counts, nodes);
     this.nodeEntries = withRoom(this.nodeEntries, nodes);
   }
+}
+
+function inOrder(count: number): Int32Array {
+  const slots = new Int32Array(count);
+  for (let slot = 0; slot < count; slot++) slots[slot] = slot;
+  return slots;
 }
 
 function nodeOf(entry: number): number {

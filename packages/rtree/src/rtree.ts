@@ -12,6 +12,7 @@ import {
   ItemSlots,
   listOf,
   type NearestOptions,
+  pooledToKeep,
   sphericalBoxDistance,
   toBox,
   toLonLat,
@@ -78,7 +79,7 @@ export class RTree<T> implements Iterable<T> {
   addAll(items: Iterable<T>): this;
   addAll(items: Iterable<T>): this {
     const list = listOf("items", items);
-    const boxes = new Float64Array(4 * list.length);
+    const boxes = pooledToKeep(Float64Array, 4 * list.length);
     for (let i = 0; i < list.length; i++) storeBox(boxes, i, this.#boxOf(list[i]), i);
     if (this.size === 0) {
       this.#slots = new ItemSlots(list.slice());

@@ -1,6 +1,6 @@
 // The constrained Delaunay triangles of one simple ring. Its ears are put back from the last to the first, and each
 // tip flips the edges that face it, as a new point does in any Delaunay triangulation.
-import { isInCircle, pooled } from "@geo/core/kernel";
+import { type Allocate, isInCircle, pooled } from "@geo/core/kernel";
 import { EarCutter } from "./ears.js";
 import type { Mesh } from "./mesh.js";
 
@@ -17,6 +17,7 @@ export function ringMesh(
   xy: Float64Array,
   count: number,
   wind: number,
+  allocate: Allocate,
 ): Pick<Mesh, "indices" | "neighbors"> | undefined {
   const cutter = keptCutter && keptCutter.room >= count ? keptCutter : new EarCutter(count + (count >> 2));
   if (count <= KEPT_VERTICES) keptCutter = cutter;
@@ -24,8 +25,8 @@ export function ringMesh(
 
   // A side is named by the corner that it leaves. Until the end, `twins` has the side that runs against each.
   const { ears } = cutter;
-  const indices = new Uint32Array(3 * (count - 2));
-  const twins = new Int32Array(indices.length);
+  const indices = allocate(Uint32Array, 3 * (count - 2));
+  const twins = allocate(Int32Array, indices.length);
   /** The side of the outline that leaves each vertex. */
   const outline = pooled(Int32Array, count);
 

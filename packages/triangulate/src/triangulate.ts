@@ -2,6 +2,7 @@ import type { GeoInput, Layout, Polygon, Position } from "@geo/core";
 import {
   A,
   addPlainPolygon,
+  type Allocate,
   AREAS_ONLY,
   B,
   borrowLinework,
@@ -34,12 +35,16 @@ import { ringMesh } from "./ring-mesh.js";
  * Corners are added only where such edges cross. Without polygons, the triangles fill the convex hull.
  */
 export function triangulate(geometry: GeoInput): Polygon[] {
-  const mesh = triangulateMesh(geometry);
+  const mesh = meshOf(geometry, pooled);
   return toPolygons(mesh, mesh.indices);
 }
 
 /** As `triangulate`, in flat arrays. The mesh's positions are in an order of its own. */
 export function triangulateMesh(geometry: GeoInput): Mesh {
+  return meshOf(geometry, (kind, length) => new kind(new ArrayBuffer(length * kind.BYTES_PER_ELEMENT), 0, length));
+}
+
+function meshOf(geometry: GeoInput, allocate: Allocate): Mesh {
   const byDimension: Part[][] = [[], [], []];
   const paths: Position[][] = [];
   let [areaCount, kinds] = [0, 0];
@@ -67,8 +72,9 @@ export function triangulateMesh(geometry: GeoInput): Mesh {
     pack(linework, shapeOf(lines, 1), B);
     resolve(linework, areaCount > 0 ? KEEP_A | WALLS | AREAS_ONLY : UNION);
   }
-  const points = pointsOf(linework, spots, layout);
-  const quick = rings?.length === 1 && spots.length === 0 && ringMesh(linework.xy, rings[0].end, rings[0].wind);
+  const points = pointsOf(linework, spots, layout, allocate);
+  const quick =
+    rings?.length === 1 && spots.length === 0 && ringMesh(linework.xy, rings[0].end, rings[0].wind, allocate);
   if (quick) {
     releaseLinework(linework);
     return {
@@ -90,9 +96,9 @@ export function triangulateMesh(geometry: GeoInput): Mesh {
 }
 
 /** The vertices of the linework, and then the single points. */
-function pointsOf({ xy, zm, vertexCount }: Linework, spots: Part[], layout: Layout): Points {
+function pointsOf({ xy, zm, vertexCount }: Linework, spots: Part[], layout: Layout, allocate: Allocate): Points {
   const stride = layout.length;
-  const positions = new Float64Array(stride * (vertexCount + spots.length));
+  const positions = allocate(Float64Array, stride * (vertexCount + spots.length));
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const at = stride * vertex;
     positions[at] = xy[2 * vertex];

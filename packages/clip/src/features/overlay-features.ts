@@ -8,7 +8,7 @@ import {
   type Polygonal,
 } from "@geo/core";
 import {
-  checkArgument,
+  checkOneOf,
   checkOptions,
   indexOfBoxes,
   propertyMerger,
@@ -89,7 +89,7 @@ export function overlayFeatures<
 export function overlayFeatures(a: FeatureInput, b: FeatureInput, options?: OverlayFeaturesOptions): FeatureCollection {
   checkOptions(options);
   const keep = options?.keep ?? "intersection";
-  checkArgument(Object.hasOwn(KEPT, keep), "keep", `one of ${Object.keys(KEPT).join(", ")}`, keep);
+  checkOneOf("keep", keep, Object.keys(KEPT));
   const [keepsPairs, keepsOnlyA, keepsOnlyB] = KEPT[keep];
   const layers = [readLayer(a, "a"), readLayer(b, "b")];
   const merge = propertyMerger(propertyNames(layers[0]), propertyNames(layers[1]));

@@ -1,5 +1,5 @@
 import { NONE } from "../model/typed-arrays.js";
-import { pooled } from "./pool.js";
+import { pooled } from "../model/pool.js";
 
 /**
  * A planar graph on flat arrays. An edge is two half-edges, `half` and `half ^ 1`, which run opposite ways. Those that

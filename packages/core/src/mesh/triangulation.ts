@@ -4,7 +4,7 @@ import { isInCircle } from "../exact/circle.js";
 import { orientAt } from "../exact/orient.js";
 import { NONE } from "../model/typed-arrays.js";
 import { HalfEdges } from "./half-edges.js";
-import { pooled } from "./pool.js";
+import { pooled } from "../model/pool.js";
 import { ZOrder } from "./z-order.js";
 
 /** Points that share a cell after this many finer and finer grids span many scales, and are cut by their count instead. */

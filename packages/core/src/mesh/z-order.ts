@@ -1,4 +1,4 @@
-import { pooled } from "./pool.js";
+import { pooled } from "../model/pool.js";
 
 /** A sort deals the points three times, each time by a digit of up to this many bits. */
 const WIDEST_DIGIT = 10;

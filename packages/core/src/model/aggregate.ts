@@ -112,8 +112,10 @@ export function readAggregate<G extends Geometry | null, P>(
     const [operation, property] = (Array.isArray(rule) ? rule : []) as string[];
     if (operation === "count" && property === undefined) return (members) => members.length;
     const isKnown = Object.hasOwn(REDUCERS, operation) && typeof property === "string" && rule.length === 2;
-    const expected = `a function, ["count"] or [${Object.keys(REDUCERS).join(" | ")}, property]`;
-    checkArgument(isKnown, `The aggregate "${name}"`, expected, rule);
+    if (!isKnown) {
+      const expected = `a function, ["count"] or [${Object.keys(REDUCERS).join(" | ")}, property]`;
+      checkArgument(false, `The aggregate "${name}"`, expected, rule);
+    }
     const column = readColumn(features, operation, property, layer) as number[];
     const { reduce } = REDUCERS[operation];
     return (members) => reduce(members.map((index) => column[index]).filter((value) => value != null));

@@ -58,7 +58,13 @@ export function finiteResult(value: number): number {
 
 /** Refuses anything but a whole number of at least `least`. */
 export function checkCount(name: string, value: unknown, least: number): asserts value is number {
-  checkArgument(Number.isInteger(value) && (value as number) >= least, name, `a whole number from ${least}`, value);
+  const holds = Number.isInteger(value) && (value as number) >= least;
+  if (!holds) checkArgument(false, name, `a whole number from ${least}`, value);
+}
+
+/** Refuses anything but one of some names. */
+export function checkOneOf(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (!choices.includes(value)) checkArgument(false, name, `one of ${choices.join(", ")}`, value);
 }
 
 /** Refuses anything but a number of decimals to round to. */

@@ -9,6 +9,7 @@ const LEAST_AREA_SHARE = 1e-5;
 /** The centre of mass of the highest dimension that has any; `[]` without parts. */
 export function centroidOf(parts: Part[]): Position {
   if (parts.length === 0) return [];
+  if (parts.every((part) => part.dimension === 0)) return pointCenter(parts);
   const polygons = parts.filter((part) => part.dimension === 2);
   const center = polygons.length > 0 ? areaCenter(polygons) : undefined;
   // Loops that wind both ways, and stray holes, weigh negatively and can put it anywhere.
@@ -116,9 +117,13 @@ function lineCenter(parts: Part[]): Position | undefined {
 
 function pointCenter(parts: Part[]): Position {
   const origin = parts[0].paths[0][0];
-  const mean = (axis: number): number =>
-    origin[axis] + parts.reduce((sum, { paths }) => sum + (paths[0][0][axis] - origin[axis]), 0) / parts.length;
-  return [mean(0), mean(1)];
+  let x = 0;
+  let y = 0;
+  for (const { paths } of parts) {
+    x += paths[0][0][0] - origin[0];
+    y += paths[0][0][1] - origin[1];
+  }
+  return [origin[0] + x / parts.length, origin[1] + y / parts.length];
 }
 
 /**

@@ -1,4 +1,5 @@
 import { orient } from "../exact/orient.js";
+import { pooledToKeep } from "../model/pool.js";
 import type { Box } from "../model/types.js";
 
 /** The most items in a node that is not split. */
@@ -17,17 +18,17 @@ export class BoxIndex {
   /** @param boxes - minX, minY, maxX and maxY of each item. The index keeps the array. */
   constructor(readonly boxes: Float64Array) {
     const count = boxes.length / 4;
-    this.order = new Int32Array(count);
+    this.order = pooledToKeep(Int32Array, count);
     for (let item = 0; item < count; item++) this.order[item] = item;
     // A single leaf is never split.
-    const centers = new Float64Array(count > LEAF_SIZE ? 2 * count : 0);
+    const centers = pooledToKeep(Float64Array, count > LEAF_SIZE ? 2 * count : 0);
     for (let item = 0; 2 * item < centers.length; item++) {
       centers[2 * item] = boxes[4 * item] / 2 + boxes[4 * item + 2] / 2;
       centers[2 * item + 1] = boxes[4 * item + 1] / 2 + boxes[4 * item + 3] / 2;
     }
     let leaves = 1;
     while (leaves * LEAF_SIZE < count) leaves *= 2;
-    this.nodeBoxes = new Float64Array(8 * leaves);
+    this.nodeBoxes = pooledToKeep(Float64Array, 8 * leaves);
     this.build(centers, 1, 0, count);
   }
 
@@ -111,7 +112,7 @@ export class BoxIndex {
 
 /** An index of a list of boxes. */
 export function indexOfBoxes(boxes: readonly Readonly<Box>[]): BoxIndex {
-  const flat = new Float64Array(4 * boxes.length);
+  const flat = pooledToKeep(Float64Array, 4 * boxes.length);
   for (let i = 0; i < boxes.length; i++) {
     const box = boxes[i];
     for (let side = 0; side < 4; side++) flat[4 * i + side] = box[side];

@@ -1,5 +1,5 @@
 import type { Box } from "@geo/core";
-import { BoxIndex, LEAF_SIZE, withRoom } from "@geo/core/kernel";
+import { BoxIndex, LEAF_SIZE, pooledToKeep, withRoom } from "@geo/core/kernel";
 import type { Bound } from "./metric.js";
 
 /** A bound and the distance that it bounds round differently, so it is trusted only this far. */
@@ -14,8 +14,8 @@ export class LayerIndex {
   private searchCount = 0;
 
   constructor(count: number, boxesOf: (member: number) => Readonly<Box>[]) {
-    let boxes = new Float64Array(4 * count);
-    let owners = new Int32Array(count);
+    let boxes = pooledToKeep(Float64Array, 4 * count);
+    let owners = pooledToKeep(Int32Array, count);
     let size = 0;
     for (let member = 0; member < count; member++) {
       for (const box of boxesOf(member)) {
@@ -27,7 +27,7 @@ export class LayerIndex {
     }
     this.index = new BoxIndex(boxes.subarray(0, 4 * size));
     this.owners = owners;
-    this.visitedIn = new Float64Array(count);
+    this.visitedIn = pooledToKeep(Float64Array, count);
   }
 
   /** Visits the members whose boxes meet any of these. */

@@ -1,6 +1,7 @@
 import type { GeoJson } from "@geo/core";
 import {
   checkArgument,
+  checkOneOf,
   checkOptions,
   checkPlanarUnits,
   checkReach,
@@ -68,14 +69,15 @@ export function isNearest(predicate: JoinPredicate | undefined): boolean {
 export function createMatcher(right: readonly GeoJson[], options: JoinOptions | undefined): Matcher {
   checkOptions(options);
   const { predicate = "intersects", maxDistance } = options ?? {};
-  const names = [...Object.keys(TESTS), ...DISTANCE_PREDICATES];
-  checkArgument(names.includes(predicate), "predicate", `one of ${names.join(", ")}`, predicate);
+  checkOneOf("predicate", predicate, [...Object.keys(TESTS), ...DISTANCE_PREDICATES]);
   const isSpherical = predicate.startsWith("spherical");
   (isSpherical ? checkUnits : checkPlanarUnits)(options);
 
   if (!DISTANCE_PREDICATES.includes(predicate)) {
-    const expected = `left out, unless the predicate is ${DISTANCE_PREDICATES.join(" or ")}`;
-    checkArgument(maxDistance === undefined, "maxDistance", expected, maxDistance);
+    if (maxDistance !== undefined) {
+      const expected = `left out, unless the predicate is ${DISTANCE_PREDICATES.join(" or ")}`;
+      checkArgument(false, "maxDistance", expected, maxDistance);
+    }
     return matchMeeting(right, TESTS[predicate as keyof typeof TESTS]);
   }
   const reach = maxDistance ?? (isNearest(predicate) ? Infinity : undefined);

@@ -19,7 +19,10 @@ function isInRange(value: unknown): value is number {
 }
 
 function isPoint(value: unknown): value is Position {
-  return isPosition(value) && isInRange(value[0]) && isInRange(value[1]);
+  // What is in range is finite, so a pair needs no other test.
+  return (
+    Array.isArray(value) && isInRange(value[0]) && isInRange(value[1]) && (value.length === 2 || isPosition(value))
+  );
 }
 
 function refusePoint(name: string): never {
