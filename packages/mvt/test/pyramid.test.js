@@ -3,7 +3,7 @@ import { geos } from "@geo/testkit";
 import { countries } from "@geo/testkit/atlas";
 import { seeded, star, times } from "@geo/testkit/shapes";
 import { expect, test } from "vitest";
-import { createPacker, createPyramid } from "../src/pyramid/index.js";
+import { createPacker, createPyramid, packWeight } from "../src/pyramid/index.js";
 import { decodeByPeer, feature, refusal } from "./helpers.js";
 
 const WORLD = { z: 0, x: 0, y: 0 };
@@ -190,6 +190,24 @@ test("packers that share an input give the packs and the survey of one", () => {
     fields: { size: "Mixed", early: "Boolean", late: "Boolean" },
   });
   expect(() => joined.addNotes("{}")).toThrow(refusal("INVALID_ARGUMENT", /notes/));
+});
+
+test("a pack weighs its bytes, and 200 for each point and each other feature", () => {
+  const points = { type: "MultiPoint", coordinates: times(5, (i) => [i, i]) };
+  const packer = packed([
+    points,
+    star(seeded(1), 30, 0, 0, 9),
+    lineString([
+      [0, 0],
+      [1, 1],
+    ]),
+  ]);
+  const { weight } = packer;
+  const pack = packer.take();
+  const shifted = Buffer.concat([Buffer.alloc(3), pack]).subarray(3);
+  expect([weight, packWeight(pack), packWeight(shifted)]).toEqual(times(3, () => pack.length + 7 * 200));
+  expect(packer.weight).toBe(0);
+  expect(() => packWeight(pack.subarray(0, 40))).toThrow(refusal("INVALID_SYNTAX"));
 });
 
 test("refuses bad options, projected coordinates and damaged packs", () => {

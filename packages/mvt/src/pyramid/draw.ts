@@ -63,8 +63,8 @@ export class Drawer {
 
 /** A feature's home in a tile's units, if it lies there. */
 export function homeIn({ x, y, z }: Tile, { homeX, homeY }: Origin): [number, number] | undefined {
-  const column = homeX * 2 ** z;
-  const row = homeY * 2 ** z;
+  const column = homeX * (1 << z);
+  const row = homeY * (1 << z);
   if (Math.floor(column) !== x || Math.floor(row) !== y) return undefined;
   return [Math.floor((column - x) * DEFAULT_EXTENT), Math.floor((row - y) * DEFAULT_EXTENT)];
 }

@@ -11,6 +11,8 @@ import { Writer } from "../writer.js";
 import type { Figure, Origin, Path } from "./figure.js";
 
 const HEAD_LENGTH = 8;
+/** The objects that a figure is read into take about as much memory as a walk does for so many bytes of vertices. */
+export const FIGURE_WEIGHT = 200;
 
 /** How many bytes figures take in a pack. */
 export function packedSize(figures: readonly Figure[]): number {
@@ -46,16 +48,30 @@ export function packInto(bytes: Uint8Array, offset: number, figures: readonly Fi
   }
 }
 
+/**
+ * A measure of the memory that working on a pack takes: its bytes, and 200 more for each point and for each feature
+ * of lines or polygons.
+ */
+export function packWeight(pack: Bytes): number {
+  const bytes = aligned(pack);
+  const doubles = doublesOf(bytes);
+  const sizeAt = (at: number): number => checkSize(Math.abs(doubles[at]), bytes.length, at);
+  let weight = bytes.length;
+  for (let head = 0, at = 0; 8 * head < bytes.length; head = at) {
+    at += HEAD_LENGTH;
+    for (let count = sizeAt(head + 6); count > 0; count--) at += 1 + sizeAt(at);
+    at += Math.ceil(sizeAt(head + 7) / 8);
+    weight += FIGURE_WEIGHT;
+  }
+  return weight;
+}
+
 /** Appends the figures of a pack, which share its memory. */
 export function unpack(input: Bytes, layerCount: number, figures: Figure[]): void {
-  const given = checkBytes(input);
-  const bytes = given.byteOffset % 8 === 0 ? given : given.slice();
-  const doubles = new Float64Array(bytes.buffer, bytes.byteOffset, Math.floor(bytes.length / 8));
+  const bytes = aligned(input);
+  const doubles = doublesOf(bytes);
   let at = 0;
-  const check = (value: number, most: number): number => {
-    if (Number.isInteger(value) && value >= 0 && value <= most) return value;
-    throw new GeoError("INVALID_SYNTAX", `The pack is damaged, or has a layer without a name, near byte ${8 * at}`);
-  };
+  const check = (value: number, most: number): number => checkSize(value, most, at);
   while (8 * at < bytes.length) {
     const head = at;
     const kind = check(doubles[head], 3 * layerCount - 1);
@@ -80,6 +96,20 @@ export function unpack(input: Bytes, layerCount: number, figures: Figure[]): voi
     figures.push({ origin, paths, grid: doubles[head + 5] });
     at += Math.ceil(attributesLength / 8);
   }
+}
+
+function aligned(input: Bytes): Uint8Array {
+  const bytes = checkBytes(input);
+  return bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes);
+}
+
+function doublesOf(bytes: Uint8Array): Float64Array {
+  return new Float64Array(bytes.buffer, bytes.byteOffset, Math.floor(bytes.length / 8));
+}
+
+function checkSize(value: number, most: number, at: number): number {
+  if (Number.isInteger(value) && value >= 0 && value <= most) return value;
+  throw new GeoError("INVALID_SYNTAX", `The pack is damaged, or has a layer without a name, near byte ${8 * at}`);
 }
 
 export function packAttributes({ id, tags }: Attributes): Uint8Array {

@@ -4,7 +4,7 @@ import { attributesOf } from "../attributes.js";
 import { checkWhole } from "../layer.js";
 import { partsToDraw } from "../parts-to-draw.js";
 import { PathMemory } from "./figure.js";
-import { packAttributes, packedSize, packInto } from "./pack.js";
+import { FIGURE_WEIGHT, packAttributes, packedSize, packInto } from "./pack.js";
 import { project, wrapRound } from "./project.js";
 import { type Survey, Surveyor } from "./survey.js";
 
@@ -20,6 +20,8 @@ export interface PackerOptions {
 export interface Packer {
   /** How many bytes `take` would give. */
   readonly size: number;
+  /** The `packWeight` of what `take` would give. */
+  readonly weight: number;
   /** Adds a feature in longitude and latitude to a layer, by default layer 0. Tells whether it had any geometry. */
   add(feature: Feature<Geometry | null>, layer?: number): boolean;
   /** The pack of the features since the last call. */
@@ -43,10 +45,14 @@ export function createPacker(options?: PackerOptions): Packer {
   const memory = new PathMemory();
   let bytes = new Uint8Array(0);
   let size = 0;
+  let figureCount = 0;
 
   return {
     get size() {
       return size;
+    },
+    get weight() {
+      return size + FIGURE_WEIGHT * figureCount;
     },
     add(feature, layer = 0) {
       checkWhole("layer", layer, 0, 0xffff);
@@ -72,12 +78,13 @@ export function createPacker(options?: PackerOptions): Packer {
       const end = size + packedSize(wrapped);
       packInto((bytes = withRoom(bytes, end)), size, wrapped);
       size = end;
+      figureCount += wrapped.length;
       return true;
     },
     take() {
       const taken = bytes.slice(0, size);
       bytes.fill(0, 0, size);
-      size = 0;
+      size = figureCount = 0;
       return taken;
     },
     survey: () => surveyor.survey(),

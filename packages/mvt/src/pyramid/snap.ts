@@ -18,7 +18,7 @@ let scratch: Float64Array | undefined;
  * @param keepsAll - Keeps a figure that has collapsed, as the smallest of its kind.
  */
 export function snapToTile(figures: readonly Figure[], tile: Tile, keepsAll: boolean, memory: PathMemory): Figure[] {
-  const scale = DEFAULT_EXTENT * 2 ** tile.z;
+  const scale = DEFAULT_EXTENT * (1 << tile.z);
   const [left, top] = [tile.x * DEFAULT_EXTENT, tile.y * DEFAULT_EXTENT];
   const snapped: Figure[] = [];
   for (const { origin, paths } of figures) {
