@@ -6,6 +6,10 @@ import { fromTileId, openPmtiles } from "@geo/pmtiles";
 import { seeded, times } from "@geo/testkit/shapes";
 import { PMTiles } from "pmtiles";
 import { expect, test } from "vitest";
+import { decodeRuns } from "../src/tiles/runs.js";
+import { openStore, runName } from "../src/tiles/store/store.js";
+import { readResult } from "../src/tiles/task.js";
+import { Output } from "../src/tiles/task-output.js";
 import { files, geo, load, loadJson, pathOf, save } from "./folder.js";
 
 const bytesOf = (name) => new Uint8Array(readFileSync(pathOf(name)));
@@ -122,6 +126,21 @@ test("one thread and three give the same bytes, when most of the data lies in on
     tiles(`in.geojson -o ${count}.pmtiles --max-zoom 6 --task-bytes 60000 --threads ${count}`);
   expect(Buffer.compare(bytesOf("1.pmtiles"), bytesOf("3.pmtiles"))).toBe(0);
   expect(files()).toEqual(["1.pmtiles", "3.pmtiles", "in.geojson"]);
+});
+
+test("a task's result holds, when a second run of it packs the tiles differently and is stopped", async () => {
+  const store = openStore(pathOf(), runName("test"));
+  await store.create();
+  const task = { kind: "cut" };
+  const tilesOf = (...bytes) => [{ tile: { z: 0, x: 0, y: 0 }, zoom: 0, bytes: Uint8Array.from(bytes), shown: [1] }];
+  const [first, second] = [new Output(store, task), new Output(store, task)];
+  await first.addTiles(tilesOf(1, 2), { maxTileBytes: 9 });
+  await first.finish();
+  await second.addTiles(tilesOf(3, 4, 5), { maxTileBytes: 9 });
+  const [section] = (await readResult(store, task)).tiles;
+  expect([...decodeRuns(await store.get(section.key, section))]).toEqual([
+    { id: 0, count: 1, bytes: Uint8Array.of(1, 2) },
+  ]);
 });
 
 test.each([

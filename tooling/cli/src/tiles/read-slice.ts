@@ -28,7 +28,7 @@ async function packsOf(text: Uint8Array, task: PackTask, packing: Packing): Prom
     if (ownCrs(feature) !== undefined || !isOnEarth(bbox(feature))) return undefined;
     countRounded(feature);
     packing.add(feature, task.layer, task.index + packing.count, task.file);
-    if (packer.size >= task.settings.taskBytes) packs.push(packer.take());
+    if (packer.weight >= task.settings.taskBytes) packs.push(packer.take());
   }
   if (packer.size > 0) packs.push(packer.take());
   // An empty slice follows a comma too many. One with more features than objects is a sequence of collections.

@@ -7,7 +7,7 @@ import { collectGarbage } from "./garbage.js";
 import { type FieldOptions, Packing } from "./packing.js";
 import { openSlices, type SlicedFile } from "./slices.js";
 import { hashOf, type Section, type Store } from "./store/store.js";
-import { buildId, type Packed, type Perform } from "./task.js";
+import { buildId, type Packed, type Perform, type StoredPack } from "./task.js";
 
 export interface SpillOptions extends ReadOptions, FieldOptions {
   name?: string[];
@@ -15,7 +15,7 @@ export interface SpillOptions extends ReadOptions, FieldOptions {
 }
 
 export interface Spill {
-  packs: Section[];
+  packs: StoredPack[];
   /** By the layers' numbers. Files of one name make one layer. */
   names: string[];
   credits: string[];
@@ -36,7 +36,7 @@ class Spiller {
   private readonly packing: Packing;
   private readonly names: string[] = [];
   private readonly credits = new Set<string>();
-  private packs: Section[] = [];
+  private packs: StoredPack[] = [];
 
   constructor(
     private readonly store: Store,
@@ -56,7 +56,7 @@ class Spiller {
     for await (const batch of layer.batches) {
       for (const feature of batch) {
         packing.add(feature, number, index++, layer.file);
-        if (packing.packer.size >= options.taskBytes) await this.savePack();
+        if (packing.packer.weight >= options.taskBytes) await this.savePack();
       }
     }
     if (layer.credit) this.credits.add(layer.credit);
@@ -69,7 +69,7 @@ class Spiller {
   async addByTasks({ file, name: ownName, slices }: SlicedFile, name = ownName): Promise<boolean> {
     const { fields, favor, taskBytes } = this.options;
     const [settings, layer] = [{ build: buildId(), fields, favor, taskBytes }, this.numberOf(name)];
-    const own = { packing: new Packing({}), packs: [] as Section[], tallies: [] as Packed["tallies"] };
+    const own = { packing: new Packing({}), packs: [] as StoredPack[], tallies: [] as Packed["tallies"] };
     let isGoing = true;
     let joined = Promise.resolve();
     for await (const slice of slices) {
@@ -113,9 +113,11 @@ class Spiller {
   }
 
   private async savePack(): Promise<void> {
-    if (this.packing.packer.size === 0) return;
+    const { packer } = this.packing;
+    const { weight } = packer;
+    if (weight === 0) return;
     collectGarbage();
-    this.packs.push(await this.save([this.packing.packer.take()]));
+    this.packs.push({ ...(await this.save([packer.take()])), weight });
   }
 
   private async save(chunks: Uint8Array[]): Promise<Section> {

@@ -1,9 +1,9 @@
-import type { Piece, PyramidTile } from "@geo/mvt/pyramid";
+import { packWeight, type Piece, type PyramidTile } from "@geo/mvt/pyramid";
 import { type TileRun, toTileId } from "@geo/pmtiles";
 import { release } from "./garbage.js";
 import { encodeRuns } from "./runs.js";
-import type { Section, Store } from "./store/store.js";
-import { nameOf, type Packed, type Result, type Settings, type Task } from "./task.js";
+import { hashOf, type Store } from "./store/store.js";
+import { nameOf, type Packed, type Result, type Settings, type StoredPack, type Task } from "./task.js";
 
 /** A task writes a file whenever it has this much, since its output may be far larger than its input. */
 const FILE_BYTES = 4_000_000;
@@ -26,12 +26,12 @@ export class Output {
   }
 
   addPacks(packs: Uint8Array[], rest: Omit<Packed, "packs">): void {
-    this.result.packed = { packs: packs.map((pack) => this.add(pack)), ...rest };
+    this.result.packed = { packs: packs.map((pack) => this.addPack(pack)), ...rest };
   }
 
   async addPieces(pieces: Iterable<Piece>): Promise<void> {
     for (const { pack, ...piece } of pieces) {
-      if (pack.length > 0) this.result.pieces.push({ ...piece, ...this.add(pack) });
+      if (pack.length > 0) this.result.pieces.push({ ...piece, ...this.addPack(pack) });
       if (this.size > FILE_BYTES) await this.flush();
     }
   }
@@ -40,22 +40,18 @@ export class Output {
   async addTiles(tiles: Iterable<PyramidTile>, { maxTileBytes }: Settings): Promise<void> {
     const byZoom: TileRun[][] = [];
     let size = 0;
-    const flushRuns = (): Promise<void> => {
-      byZoom
-        .splice(0)
-        .forEach((runs) => this.result.tiles.push({ firstId: runs[0].id, ...this.add(encodeRuns(runs)) }));
-      size = 0;
-      return this.flush();
-    };
     for (const { tile, zoom, bytes, shown } of tiles) {
       const count = 4 ** (zoom - tile.z);
       (byZoom[zoom] ??= []).push({ id: toTileId(tile) * count + (count - 1) / 3, count, bytes });
       const sums = (this.result.shown[zoom] ??= shown.map(() => 0));
       shown.forEach((amount, layer) => (sums[layer] += amount));
       if (bytes.length > maxTileBytes) this.result.oversized.push([tile, bytes.length]);
-      if ((size += bytes.length + RUN_BYTES) > FILE_BYTES) await flushRuns();
+      if ((size += bytes.length + RUN_BYTES) > FILE_BYTES) {
+        await this.saveRuns(byZoom.splice(0));
+        size = 0;
+      }
     }
-    await flushRuns();
+    await this.saveRuns(byZoom);
   }
 
   async finish(): Promise<void> {
@@ -63,10 +59,26 @@ export class Output {
     await this.store.put(`${this.name}.json`, [Buffer.from(JSON.stringify(this.result))]);
   }
 
-  private add(bytes: Uint8Array): Section {
-    this.chunks.push(bytes);
-    this.size += bytes.length;
-    return { key: `${this.name}-${this.fileCount}.bin`, offset: this.size - bytes.length, length: bytes.length };
+  /** The file is named by its content. A task that runs twice may meet two versions of zlib, which pack differently. */
+  private async saveRuns(byZoom: TileRun[][]): Promise<void> {
+    const lists = byZoom.filter(Boolean);
+    if (lists.length === 0) return;
+    const chunks = lists.map(encodeRuns);
+    const key = `${hashOf(...chunks)}.bin`;
+    let offset = 0;
+    chunks.forEach(({ length }, i) => {
+      this.result.tiles.push({ firstId: lists[i][0].id, key, offset, length });
+      offset += length;
+    });
+    await this.store.put(key, chunks);
+    chunks.forEach(release);
+  }
+
+  private addPack(pack: Uint8Array): StoredPack {
+    const { length } = pack;
+    this.chunks.push(pack);
+    this.size += length;
+    return { key: `${this.name}-${this.fileCount}.bin`, offset: this.size - length, length, weight: packWeight(pack) };
   }
 
   private async flush(): Promise<void> {

@@ -58,7 +58,12 @@ export interface Job {
   task: Task;
 }
 
-export interface StoredPiece extends Section {
+export interface StoredPack extends Section {
+  /** Its `packWeight`, by which tasks are sized. */
+  weight: number;
+}
+
+export interface StoredPiece extends StoredPack {
   kind: "sketch" | "branch";
   tile: Tile;
   tileCount: number;
@@ -70,7 +75,7 @@ export interface StoredTiles extends Section {
 }
 
 export interface Packed {
-  packs: Section[];
+  packs: StoredPack[];
   notes: PackingNotes;
   tallies: Tally[];
 }
