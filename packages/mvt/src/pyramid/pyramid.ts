@@ -6,7 +6,7 @@ import { Drawer, homeIn } from "./draw.js";
 import { type Figure, PathMemory } from "./figure.js";
 import { pack, packedSize, unpack } from "./pack.js";
 import { snapToTile } from "./snap.js";
-import { lighten, thin } from "./thin.js";
+import { lighten, thin, withoutHiddenPoints } from "./thin.js";
 
 /** Deeper tiles would have units finer than a millimetre. */
 const MAX_ZOOM = 24;
@@ -176,7 +176,9 @@ class Walker {
   }
 
   private sketch(figures: Figure[], tile: Tile): Figure[] {
-    return this.reduce(snapToTile(figures, tile, tile.z === this.settings.maxZoom, this.snapped.reuse()), tile);
+    const isLast = tile.z === this.settings.maxZoom;
+    const visible = isLast ? figures : withoutHiddenPoints(figures, tile);
+    return this.reduce(snapToTile(visible, tile, isLast, this.snapped.reuse()), tile);
   }
 
   /** The bytes of a tile that every figure fills, unless the tiles within could differ. */

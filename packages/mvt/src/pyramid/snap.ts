@@ -35,6 +35,11 @@ export function snapToTile(figures: readonly Figure[], tile: Tile, keepsAll: boo
   return snapped;
 }
 
+/** Where `snapToTile` puts an x or y of the map, in a tile that starts at `start` of the map's `scale` units. */
+export function nearestUnit(ordinate: number, scale: number, start: number): number {
+  return Math.floor(ordinate * scale - start + 0.5);
+}
+
 /** Snaps figures of a tile to larger cells. The cells nest, so it does not matter which sizes came between. */
 export function coarsen(figures: readonly Figure[], grid: number): Figure[] {
   const memory = new PathMemory();

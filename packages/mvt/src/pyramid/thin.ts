@@ -1,19 +1,22 @@
-// Leaves out of a tile what cannot be seen, or what does not fit. The figures are snapped, and their order is kept.
+// Leaves out of a tile what cannot be seen, or what does not fit. The figures keep their order.
+import type { Tile } from "@geo/core";
 import { DEFAULT_EXTENT } from "../layer.js";
 import { boxOfPath, type Figure } from "./figure.js";
 import { packedSize } from "./pack.js";
 import { scramble } from "./scramble.js";
-import { coarsen } from "./snap.js";
+import { coarsen, nearestUnit } from "./snap.js";
 
 // In a tile's units, of which 8 are a pixel.
 /** Below the last zoom, a layer has one point in each cell of this size. */
 const POINT_CELL = 32;
+/** More such cells than lie across a tile and one to either side. */
+const CELL_ROW = 512;
 /** Cells up to this size cannot be seen. */
 const FINE_GRID = 8;
 /** Polygons up to this size are snapped until they merge, since leaving some out would leave holes. */
 const SMALL_POLYGON = 128;
 
-/** Thins the points, and brings the lines and the polygons of each layer to one grid, as when sketches are joined. */
+/** Thins snapped points, and brings the lines and the polygons of each layer to one grid, as when sketches are joined. */
 export function thin(figures: readonly Figure[]): Figure[] {
   return changeGroups(figures, (group) => {
     if (group[0].origin.dimension === 0) return winners(group, POINT_CELL);
@@ -22,6 +25,26 @@ export function thin(figures: readonly Figure[]): Figure[] {
       group.reduce((grid, figure) => Math.max(grid, figure.grid), 0),
     );
   });
+}
+
+/** Leaves out of figures on the map the points that `thin` would. In a crowd that spares most of them the snapping. */
+export function withoutHiddenPoints(figures: Figure[], tile: Tile): Figure[] {
+  const scale = DEFAULT_EXTENT * (1 << tile.z);
+  const cellOf = (ordinate: number, index: number): number =>
+    Math.floor((nearestUnit(ordinate, scale, index * DEFAULT_EXTENT) + DEFAULT_EXTENT) / POINT_CELL);
+  const best = new Map<number, Figure>();
+  const keyOf = ({ origin, paths }: Figure): number =>
+    (origin.layer * CELL_ROW + cellOf(paths[0].xy[0], tile.x)) * CELL_ROW + cellOf(paths[0].xy[1], tile.y);
+  let pointCount = 0;
+  for (const figure of figures) {
+    if (figure.origin.dimension > 0) continue;
+    const key = keyOf(figure);
+    const holder = best.get(key);
+    if (!holder || beats(figure, holder)) best.set(key, figure);
+    pointCount++;
+  }
+  if (best.size === pointCount) return figures;
+  return figures.filter((figure) => figure.origin.dimension > 0 || best.get(keyOf(figure)) === figure);
 }
 
 /**
