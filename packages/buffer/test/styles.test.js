@@ -180,6 +180,32 @@ describe("a distance larger than the bends", () => {
   });
 });
 
+describe("the offset of a gentle line", () => {
+  test("has a corner for each of its own, at the distance from both legs", () => {
+    for (let seed = 0; seed < 50; seed++) {
+      const random = seeded(seed);
+      const corners = times(12, (i) => [10 * i, 4 * random()]);
+      const distance = pick(random, [-1, 0.25, 1]);
+      const { type, coordinates } = offsetCurve(geo.lineString(corners), distance, { join: "miter" });
+      expect([type, coordinates.length], `seed ${seed}`).toEqual(["LineString", corners.length]);
+      corners.slice(1).forEach(([bx, by], leg) => {
+        const [ax, ay] = corners[leg];
+        for (const [x, y] of coordinates.slice(leg, leg + 2)) {
+          const toLeft = ((bx - ax) * (y - ay) - (by - ay) * (x - ax)) / Math.hypot(bx - ax, by - ay);
+          expect(toLeft, `seed ${seed}`).toBeCloseTo(distance, 9);
+        }
+      });
+    }
+  });
+
+  test("is broken where only the line's own end comes near it", () => {
+    // The end lies 1.6 from the first leg, so its disc covers that leg's offset from 9.2 to 10.8.
+    const hook = line(0, 0, 20, 0, 20, 10, 10, 10, 10, 1.6);
+    const { coordinates } = offsetCurve(hook, 1, { join: "miter", quadrantSegments: 200 });
+    expect([coordinates[0].at(-1), coordinates[1][0]]).toEqual([9.2, 10.8].map((x) => [expect.closeTo(x, 3), 1]));
+  });
+});
+
 test.each([buffer, offsetCurve])("%o takes any iterable, and refuses units", (draw) => {
   const members = [line(0, 0, 4, 0), geo.feature(rectangle(5, 5, 9, 9))];
   const expected = draw(geo.geometryCollection([members[0], members[1].geometry]), 1);
