@@ -4,7 +4,9 @@ import { type Sample, samples } from "./samples.js";
 import { type Call, readRows, twinsOf } from "./twins.js";
 
 const SAMPLES = 40;
-const ROUNDS = 6;
+/** Turns go on until so many in a row have made neither side quicker. Long code takes many to be compiled. */
+const STEADY_ROUNDS = 12;
+const GAIN = 0.95;
 /** Each turn lasts at least this long, so that the clock's steps do not show. */
 const TURN_MICROSECONDS = 20_000;
 
@@ -45,8 +47,12 @@ for (const row of rows) {
   const [name] = row.names;
   if (wanted.length > 0 && !wanted.includes(name)) continue;
   const watches = (await twinsOf(row, inputs[0][0])).map((call, side) => stopwatch(call, inputs[side]));
-  const best = [Infinity, Infinity];
-  for (let round = 0; round < ROUNDS; round++) watches.forEach((watch, i) => (best[i] = Math.min(best[i], watch())));
+  let best = [Infinity, Infinity];
+  for (let steady = 0; steady < STEADY_ROUNDS;) {
+    const times = watches.map((watch) => watch());
+    steady = times.some((time, side) => time < GAIN * best[side]) ? 0 : steady + 1;
+    best = times.map((time, side) => Math.min(time, best[side]));
+  }
   const ratio = best[0] / best[1];
   count++;
   if (ratio < 1) slower.push(name);
