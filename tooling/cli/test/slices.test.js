@@ -27,6 +27,7 @@ const lines = (start, end, list = features) => list.map((each) => start + JSON.s
 const SLICED = {
   "a collection": collection(),
   "members on both sides": collection({ name: "Orte ü", crs: named("urn:ogc:def:crs:OGC:1.3:CRS84") }, { n: [{}, {}] }),
+  "a collection with its type last": JSON.stringify({ features, type: "FeatureCollection" }),
   "indented, with a byte-order mark": `\uFEFF${JSON.stringify(JSON.parse(collection()), null, 2)}\r\n`,
   "a feature on each line": lines("", "\r\n"),
   "an RFC 8142 sequence": lines("\x1e", "\n"),
@@ -92,6 +93,7 @@ test.each([
   ["a lost brace", collection().replace('"id":250}', '"id":250'), /line 1, column/],
   ["a comma too many", collection().replace(/]}$/, `${" ".repeat(3 * TASK_BYTES)},]}`), /line 1, column/],
   ["a file cut short", collection().slice(0, -2), /line 1, column/],
+  ["another type", collection().replace("FeatureCollection", "Features"), /"Features"/],
   ["a bare geometry in the list", collection({}, {}, features.with(390, point([1, 1]))), /features\[390]/],
   ["metres", collection({}, {}, changed(390, { geometry: point([400, 0]) })), /not longitude and latitude/],
   ["another system", lines("", "\n", changed(390, { crs: named("EPSG:3857") })), /later names EPSG:3857/],

@@ -50,10 +50,11 @@ export async function openSlices(
     if (!isGeoJson || input.head.includes(0)) return undefined;
     const opening = /^.*?"features"\s*:\s*\[/s.exec(input.head.toString("latin1"));
     const header = opening ? input.head.subarray(0, opening[0].length) : undefined;
-    const members = header ? membersOf(header, LIST_END) : {};
+    // The type may come after the features, and is checked there.
+    const members = header ? membersOf(header, Buffer.from('],"type":"FeatureCollection"}')) : {};
     if ((crsOfMember(members.crs) ?? LON_LAT) !== LON_LAT) return undefined;
     const name = (typeof members.name === "string" && members.name) || parse(input.path).name;
-    return { file, name, slices: slicesOf(input, header, Math.floor(taskBytes * SLICE_SHARE)) };
+    return { file, name, slices: untilFault(slicesOf(input, header, Math.floor(taskBytes * SLICE_SHARE))) };
   } catch {
     // The usual reader says what is wrong.
     return undefined;
@@ -68,11 +69,7 @@ function membersOf(header: Uint8Array, trailer: Uint8Array): Values {
 }
 
 /** @param header - All up to the features of a collection. A sequence has none. */
-async function* slicesOf(
-  input: Input,
-  header: Uint8Array | undefined,
-  size: number,
-): AsyncGenerator<Slice | undefined> {
+async function* slicesOf(input: Input, header: Uint8Array | undefined, size: number): AsyncGenerator<Slice> {
   const scanner = new Scanner(header !== undefined);
   // What is never filled takes no memory.
   const text = new Uint8Array(size + MOST_FEATURE_BYTES);
@@ -86,26 +83,32 @@ async function* slicesOf(
     return slice;
   };
 
-  try {
-    for await (const whole of input.chunks()) {
-      const chunk = whole.subarray(toSkip);
-      toSkip -= whole.length - chunk.length;
-      if (length + chunk.length > text.length) return yield undefined;
-      text.set(chunk, length);
-      length += chunk.length;
-      while (scanner.findCut(text, length, size)) {
-        yield sliceTo(scanner.at);
-        // The comma between two slices of a list belongs to neither.
-        const rest = scanner.at + (header ? 1 : 0);
-        text.copyWithin(0, rest, length);
-        length -= rest;
-        scanner.at = 0;
-      }
+  for await (const whole of input.chunks()) {
+    const chunk = whole.subarray(toSkip);
+    toSkip -= whole.length - chunk.length;
+    if (length + chunk.length > text.length) throw new Error("a feature has no end in sight");
+    text.set(chunk, length);
+    length += chunk.length;
+    while (scanner.findCut(text, length, size)) {
+      yield sliceTo(scanner.at);
+      // The comma between two slices of a list belongs to neither.
+      const rest = scanner.at + (header ? 1 : 0);
+      text.copyWithin(0, rest, length);
+      length -= rest;
+      scanner.at = 0;
     }
-    if (!header) return yield sliceTo(length);
+  }
+  if (header) {
     const trailer = Buffer.from(text.subarray(scanner.at, length));
     membersOf(header, trailer);
-    yield trailer.includes('"crs"') ? undefined : sliceTo(scanner.at);
+    if (trailer.includes('"crs"')) throw new Error("a system is named after the features");
+  }
+  yield sliceTo(header ? scanner.at : length);
+}
+
+async function* untilFault(slices: AsyncIterable<Slice>): AsyncGenerator<Slice | undefined> {
+  try {
+    yield* slices;
   } catch {
     yield undefined;
   }
