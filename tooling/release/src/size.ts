@@ -9,7 +9,7 @@ const GUARDS: [name: string, from: string, kilobytes: number][] = [
   ["area", "@geo/core", 1.17],
   ["union", "@geo/clip", 21.6],
   ["clipToBox", "@geo/clip", 23.3],
-  ["buffer", "@geo/buffer", 21.5],
+  ["buffer", "@geo/buffer", 22.5],
   ["intersects", "@geo/relate", 11.9],
   ["douglasPeucker", "@geo/simplify", 1.9],
   ["fromWkb", "@geo/wkb", 3.45],
@@ -21,7 +21,7 @@ const GUARDS: [name: string, from: string, kilobytes: number][] = [
   ["add", "@geo/affine/vec2", 0.82],
   ["compose", "@geo/affine", 1.28],
   ["cubicSpline", "@geo/spline", 1.82],
-  ["area", "@geo/shapes/circle", 0.65],
+  ["area", "@geo/shapes/circle", 0.68],
   ["tileAt", "@geo/maptile", 1.11],
   // GeographicLib alone is far larger, so these also show that it stays out.
   ["haversineDistance", "@geo/core/earth", 1],

@@ -29,5 +29,11 @@ export function changeCoordinates(leaf: Leaf, change: PathChange): Leaf["coordin
 export function mapPaths<T extends GeoJson>(input: T, change: PathChange, keepsBbox?: boolean): T;
 export function mapPaths(input: GeoInput, change: PathChange, keepsBbox?: boolean): GeoInput;
 export function mapPaths(input: GeoInput, change: PathChange, keepsBbox = false): GeoInput {
-  return mapLeaves(input, (leaf) => ({ ...leaf, coordinates: changeCoordinates(leaf, change) }) as Leaf, keepsBbox);
+  const changeLeaf = (leaf: Leaf): Leaf => {
+    // Once it has seen many kinds of object, V8 is far slower to spread and replace in one literal.
+    const copy = { ...leaf };
+    copy.coordinates = changeCoordinates(leaf, change);
+    return copy;
+  };
+  return mapLeaves(input, changeLeaf, keepsBbox);
 }

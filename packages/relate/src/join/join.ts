@@ -137,6 +137,10 @@ function startJoin(
   const draw = propertyDrawer(right, options, knownLeft);
   return {
     matches: (left) => match(left).indexes,
-    join: (left) => ({ ...left, properties: draw(left.properties ?? {}, match(left)) }),
+    join: (left) => {
+      const joined = { ...left };
+      joined.properties = draw(left.properties ?? {}, match(left));
+      return joined;
+    },
   };
 }
