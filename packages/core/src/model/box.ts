@@ -43,7 +43,12 @@ function growRoundPoint(position: Position, box: Box): boolean {
 }
 
 function growRoundPath(path: Position[], box: Box): boolean {
-  if (!Array.isArray(path)) return false;
+  return checkAndSurvey(path, box) > 0;
+}
+
+/** Grows a box round what should be a path. Gives 0 if it is malformed, 3 if any position has Z or M, and else 2. */
+export function checkAndSurvey(path: Position[], box: Box): number {
+  if (!Array.isArray(path)) return 0;
   let minX = box[0];
   let minY = box[1];
   let maxX = box[2];
@@ -51,10 +56,10 @@ function growRoundPath(path: Position[], box: Box): boolean {
   let hasZm = false;
   for (let i = 0; i < path.length; i++) {
     const position = path[i];
-    if (!Array.isArray(position)) return false;
+    if (!Array.isArray(position)) return 0;
     const x = position[0];
     const y = position[1];
-    if (!areFinite(x, y)) return false;
+    if (!areFinite(x, y)) return 0;
     if (position.length > 2) hasZm = true;
     if (x < minX) minX = x;
     if (x > maxX) maxX = x;
@@ -66,7 +71,7 @@ function growRoundPath(path: Position[], box: Box): boolean {
   box[2] = maxX;
   box[3] = maxY;
   // A call in the loop would slow it for every path.
-  return !hasZm || scanEach(path, isPosition, undefined);
+  return !hasZm ? 2 : scanEach(path, isPosition, undefined) ? 3 : 0;
 }
 
 /** The box that holds nothing: `[Infinity, Infinity, -Infinity, -Infinity]`. */

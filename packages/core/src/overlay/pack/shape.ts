@@ -1,7 +1,9 @@
+import { checkAndSurvey } from "../../model/box.js";
+import { bareGeometry } from "../../model/input.js";
 import { leafDimension, leafParts, type Part } from "../../model/part.js";
 import type { Box, GeoInput, Position } from "../../model/types.js";
 import { growBox, noBox, surveyPath } from "../../model/unchecked-box.js";
-import { eachLeaf, type Leaf } from "../../model/walk.js";
+import { isSound, type Leaf, scanEach, scanLeaves } from "../../model/walk.js";
 
 /** A checked operand, and what one look at its positions tells. */
 export interface Shape {
@@ -20,14 +22,57 @@ export interface Shape {
 
 /** Checks the input and surveys it. `path` is what error messages call it. */
 export function readShape(input: GeoInput, path?: string): Shape {
-  const parts: Part[] = [];
-  let dimension = -1;
-  const add = (leaf: Leaf): void => {
-    dimension = Math.max(dimension, leafDimension(leaf));
-    leafParts(leaf, parts);
+  const shape: Shape = {
+    parts: [],
+    boxes: [],
+    box: noBox(),
+    dimension: -1,
+    hasZm: false,
+    positionCount: 0,
+    isWound: false,
   };
-  eachLeaf(input, add, path);
-  return shapeOf(parts, dimension);
+  const bare = bareGeometry(input);
+  // One polygon is the everyday case, and needs a walk only to name its fault.
+  if (bare?.type !== "Polygon" || !addLeaf(bare, shape)) scanLeaves(input, addLeaf, shape, path);
+  return shape;
+}
+
+/** Polygons are checked as they are surveyed. */
+function addLeaf(leaf: Leaf, shape: Shape): boolean {
+  shape.dimension = Math.max(shape.dimension, leafDimension(leaf));
+  const measured = leaf.layout === "XYM";
+  if (leaf.type === "Polygon") return addPolygon(shape, leaf.coordinates, measured);
+  if (leaf.type === "MultiPolygon")
+    return scanEach(leaf.coordinates, (rings) => addPolygon(shape, rings, measured), undefined);
+  return isSound(leaf) && leafParts(leaf).every((part) => addPart(shape, part));
+}
+
+function addPolygon(shape: Shape, paths: Position[][], measured: boolean): boolean {
+  if (!Array.isArray(paths)) return false;
+  if (!paths[0]?.length) return isSound({ type: "Polygon", coordinates: paths });
+  return addPart(shape, { dimension: 2, paths, measured });
+}
+
+/** Tells whether the part's paths are well formed. */
+function addPart(shape: Shape, part: Part): boolean {
+  const { paths } = part;
+  const box = noBox();
+  for (let i = 0; i < paths.length; i++) {
+    const size = checkAndSurvey(paths[i], box);
+    if (size === 0) return false;
+    if (size > 2) shape.hasZm = true;
+    shape.positionCount += paths[i].length;
+  }
+  growBox(shape.box, box);
+  // The first push would make room for 17.
+  if (shape.parts.length === 0) {
+    shape.parts = [part];
+    shape.boxes = [box];
+  } else {
+    shape.parts.push(part);
+    shape.boxes.push(box);
+  }
+  return true;
 }
 
 /** As `readShape`, with one argument. */

@@ -72,6 +72,8 @@ export function findDoubts(graph: Linework, guesses: number[]): Uint8Array | und
     const low = Math.min(ay, xy[2 * to + 1]) - clearance;
     const high = Math.max(ay, xy[2 * to + 1]) + clearance;
     const leastArea = clearance * size + ABSOLUTE_ERROR;
+    // The ends of a very short edge are in doubt too.
+    const farEnd = size > clearance ? to : from;
 
     for (
       let band = ((low - base) * scale) | 0, last = ((high - base) * scale) | 0;
@@ -83,8 +85,10 @@ export function findDoubts(graph: Linework, guesses: number[]): Uint8Array | und
       firstOf[band] = vertex;
       for (; vertex !== NONE && xy[2 * vertex] <= right; vertex = following[vertex], spareTests--) {
         const y = xy[2 * vertex + 1];
-        if (y < low || y > high || vertex === from || (vertex === to && (size > clearance || from === to))) continue;
-        if (Math.abs(dx * (y - ay) - dy * (xy[2 * vertex] - ax)) > leastArea) continue;
+        const isInLine = Math.abs(dx * (y - ay) - dy * (xy[2 * vertex] - ax)) <= leastArea;
+        // One branch, which is nearly always taken.
+        if ((Number(isInLine) & Number(vertex !== from) & Number(vertex !== farEnd)) === 0) continue;
+        if (y < low || y > high) continue;
         doubts ??= new Uint8Array(vertexCount);
         doubts[vertex] = doubts[from] = doubts[to] = 1;
       }
