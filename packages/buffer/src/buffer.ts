@@ -5,10 +5,12 @@ import {
   AREAS_ONLY,
   borrowLinework,
   boxOf,
+  byStart,
   checkArgument,
   checkFinite,
   checkPlanarUnits,
   DIFFERENCE,
+  divideShape,
   KEEP_A,
   type Linework,
   type Part,
@@ -20,6 +22,7 @@ import {
   resolve,
   ringDirection,
   type Shape,
+  sweepEach,
 } from "@geo/core/kernel";
 import { addLineCurve, addPolygonCurves, stripArea } from "./curves.js";
 import { addOneSidedBuffer } from "./one-sided.js";
@@ -63,6 +66,21 @@ export function checkReach({ box }: Shape, distance: number, { join, miterLimit 
  */
 export function bufferShape(shape: Shape, distance: number, style: Style, isOneGeometry = false): Position[][][] {
   checkReach(shape, distance, style);
+  const batches = distance > 0 ? divideShape(shape, reachOf(distance, style)) : [shape];
+  if (batches.length === 1) return bufferTogether(shape, distance, style, isOneGeometry);
+  const polygons: Position[][][] = [];
+  sweepEach(batches, (batch) => {
+    for (const polygon of bufferTogether(batch, distance, style, isOneGeometry)) polygons.push(polygon);
+  });
+  return polygons.sort((p, q) => byStart(p[0], q[0]));
+}
+
+/** How far from its geometry a buffer can reach. The corners of a cut miter lie to both sides of its limit. */
+function reachOf(distance: number, { cap, join, miterLimit }: Style): number {
+  return distance * (join === "miter" ? miterLimit + 1.5 : cap === "square" ? 1.5 : 1.01);
+}
+
+function bufferTogether(shape: Shape, distance: number, style: Style, isOneGeometry: boolean): Position[][][] {
   const pen = new Pen(borrowLinework(false), Math.abs(distance), style);
   const { linework } = pen;
   // An inner corner takes up to four vertices, and an outer one mostly no more.

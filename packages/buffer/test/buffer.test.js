@@ -248,3 +248,22 @@ describe("offsetCurve", () => {
     }
   });
 });
+
+test.each([{}, { cap: "square", join: "bevel" }, { join: "miter", miterLimit: 4 }])(
+  "the buffers of many things join where they meet, though they are swept in batches: %o",
+  (style) => {
+    const random = seeded(9);
+    // Straight legs have many vertices and few corners.
+    const things = times(1800, (i) => {
+      const [x, y] = [300 * random(), 300 * random()];
+      const corners = times(3, () => [x + 3 * random(), y + 3 * random()]);
+      const thing = i % 2 ? geo.lineString(corners) : geo.polygon([corners]);
+      return geo.densify(thing, geo.length(thing) / 90);
+    });
+    const result = buffer(things, 0.7, style);
+    const expected = geos.build("UnaryUnion", [geo.geometryCollection(things.map((one) => buffer(one, 0.7, style)))]);
+    expect(geos.fault(result)).toBeUndefined();
+    // Polygons that overlap are merged before their corners are drawn.
+    expect(geo.area(result) / geo.area(expected)).toBeCloseTo(1, style.join ? 2 : 4);
+  },
+);

@@ -164,3 +164,36 @@ test("a doubt in one polygon leaves another as it is", () => {
     expect(parts.filter((part) => geo.similar(part, beside))).toHaveLength(1);
   }
 });
+
+test.each(["union", "intersection", "difference", "symmetricDifference"])(
+  "%s of an archipelago that is swept in batches gives what one sweep gives",
+  (name) => {
+    const random = seeded(7);
+    const islands = () => times(2600, () => star(random, 30, 200 * random(), 200 * random(), 1.5));
+    const tracks = times(40, () => geo.lineString(star(random, 9, 200 * random(), 200 * random(), 4).coordinates[0]));
+    const [a, b] = [
+      [...islands(), ...tracks],
+      [...islands(), geo.point([300, 300]), geo.point([-9, -9])],
+    ];
+    const raised = (list) => geo.mapPositions(list, ([x, y]) => [x, y, 1]);
+    expect(clip[name](a, b)).toEqual(geo.mapPositions(clip[name](raised(a), raised(b)), ([x, y]) => [x, y]));
+  },
+);
+
+test("cells that share long borders unite and intersect as their counts say, however they wind or repeat", () => {
+  const random = seeded(8);
+  const cell = (i) => {
+    const [x, y] = [i % 8, i >> 3];
+    const ring = geo.densify(rectangle(x, y, x + 1, y + 1), 1 / 8).coordinates[0];
+    return geo.polygon([random() < 0.5 ? ring : ring.toReversed()]);
+  };
+  for (let run = 0; run < 30; run++) {
+    const [a, b] = times(2, () => times(60, () => integer(random, 0, 63)));
+    const border = geo.lineString(cell(a[0]).coordinates[0]);
+    const union = clip.unionAll([...a.map(cell), border]);
+    const shared = clip.intersection(a.map(cell), b.map(cell), { polygonsOnly: true });
+    expect([geos.fault(union), geos.fault(shared)], `run ${run}`).toEqual([undefined, undefined]);
+    expect(geo.area(union), `run ${run}`).toBe(new Set(a).size);
+    expect(geo.area(shared), `run ${run}`).toBe(new Set(a.filter((i) => b.includes(i))).size);
+  }
+});

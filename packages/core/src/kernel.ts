@@ -100,8 +100,9 @@ export { keepRankedEdges } from "./overlay/linework/keep-ranked.js";
 export { borrowLinework, largestOrdinate, type Linework, releaseLinework } from "./overlay/linework/linework.js";
 export { overlayShapes } from "./overlay/overlay-shapes.js";
 export { addAreas } from "./overlay/pack/add-areas.js";
+export { divideShape } from "./overlay/pack/batches.js";
 export { addLine, addRingEdges } from "./overlay/pack/pack-path.js";
-export { lonerTest } from "./overlay/pack/loners.js";
+export { byStart, lonerTest } from "./overlay/pack/loners.js";
 export { squareLaps } from "./overlay/pack/prune.js";
 export { addPlainPolygon, isPlainShell } from "./overlay/pack/plain-polygon.js";
 export { dissolveTail } from "./overlay/pack/pack-polygon.js";
@@ -120,6 +121,7 @@ export {
 } from "./overlay/select/rule.js";
 export { resolve, resolveOnIntegers } from "./overlay/settle/resolve.js";
 export { snapToGrid } from "./overlay/settle/snap-round.js";
+export { sweepEach } from "./overlay/sweep/engine.js";
 export { inspect, type SweepView, type SweepVisitor } from "./overlay/sweep/inspect.js";
 export { eachWall, traceRings } from "./overlay/trace/trace-rings.js";
 export { eachEdge } from "./overlay/trace/each-edge.js";

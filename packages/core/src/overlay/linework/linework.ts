@@ -120,7 +120,8 @@ export function largestOrdinate({ xy, vertexCount }: Linework): number {
   return largest;
 }
 
-const spares: Linework[] = [];
+let spares: Linework[] = [];
+let keepsLarge = false;
 
 /** An empty linework, from the pool where there is one. */
 export function borrowLinework(hasZm: boolean): Linework {
@@ -133,5 +134,11 @@ export function releaseLinework(linework: Linework): void {
 }
 
 export function isWorthKeeping({ xy, edges }: Linework): boolean {
-  return xy.length <= 2 * KEPT_VERTICES && edges.length <= EDGE_SIZE * KEPT_VERTICES;
+  return keepsLarge || (xy.length <= 2 * KEPT_VERTICES && edges.length <= EDGE_SIZE * KEPT_VERTICES);
+}
+
+/** While this is on, scratch space of any size is worth keeping. */
+export function keepLargeScratch(isOn: boolean): void {
+  keepsLarge = isOn;
+  spares = spares.filter(isWorthKeeping);
 }

@@ -19,6 +19,13 @@ export function lonerTest(boxes: Box[]): (item: number) => boolean {
   return (item) => !index.some(boxes[item], (other) => other !== item);
 }
 
+/** As `lonerTest`, for parts that have been grouped. */
+export function aloneTest(groupOf: Int32Array): (item: number) => boolean {
+  const hasCompany = new Uint8Array(groupOf.length);
+  groupOf.forEach((first, item) => first !== item && (hasCompany[first] = hasCompany[item] = 1));
+  return (item) => hasCompany[item] === 0;
+}
+
 /** A polygon without Z and M as a sweep would give it, if it is plainly valid: each ring from its leftmost vertex. */
 export function copyPlainPolygon(part: Part, box: Readonly<Box>): Position[][] | undefined {
   const star = part.paths.length === 1 && copyStar(part.paths[0], box);
