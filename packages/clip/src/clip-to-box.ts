@@ -11,9 +11,11 @@ import {
   AREAS_ONLY,
   boxCovers,
   boxesMeet,
+  boxOf,
   checkArgument,
   checkOptions,
   commonBox,
+  copyPlainPolygon,
   INTERSECTION,
   lineal,
   overlayShapes,
@@ -28,6 +30,7 @@ import {
   toBox,
 } from "@geo/core/kernel";
 import { clipLine, isInBox } from "./clip-line.js";
+import { clipRing } from "./clip-ring.js";
 import { unite } from "./make-valid.js";
 import { closePartialRings } from "./partial-rings.js";
 
@@ -81,5 +84,17 @@ function clipShape(shape: Shape, wholeBox: Readonly<Box>): Geometry {
   const corners = boxCorners(box);
   if (shape.dimension === 1) return lineal(paths().flatMap((line) => clipLine(line, box, corners)));
   if (corners.length === 0) return polygonal([]);
-  return polygonal(overlayShapes(shape, polygonsShape([[corners]], false), INTERSECTION | AREAS_ONLY).polygons);
+  return polygonal(
+    clipPlainly(shape, box, corners) ??
+      overlayShapes(shape, polygonsShape([[corners]], false), INTERSECTION | AREAS_ONLY).polygons,
+  );
+}
+
+/** What a sweep would give, where the box leaves nothing of a lone ring, or one that is plainly valid. */
+function clipPlainly({ parts, hasZm }: Shape, box: Readonly<Box>, corners: Position[]): Position[][][] | undefined {
+  const ring = parts.length === 1 && parts[0].paths.length === 1 && !hasZm && clipRing(parts[0].paths[0], box, corners);
+  if (!ring) return undefined;
+  if (ring.length === 0) return [];
+  const plain = copyPlainPolygon({ dimension: 2, paths: [ring], measured: false }, boxOf(ring));
+  return plain && [plain];
 }

@@ -16,7 +16,16 @@ import {
   times,
 } from "@geo/testkit";
 import { describe, expect, test } from "vitest";
-import { clipToBox, makeValid, mergeLines, polygonize, split, subdivide, unionAll } from "../src/index.js";
+import {
+  clipToBox,
+  intersection,
+  makeValid,
+  mergeLines,
+  polygonize,
+  split,
+  subdivide,
+  unionAll,
+} from "../src/index.js";
 
 const square = rectangle(0, 0, 4, 4);
 const line = (...ordinates) => geo.lineString(path(...ordinates));
@@ -59,6 +68,30 @@ describe("clipToBox", () => {
       expect(geo.length(stretches)).toBeCloseTo(geo.length(geos.build("Intersection", [track, rectangle(...box)])), 12);
       expect([clipped, stretches].every((g) => geo.isEmpty(g) || geo.boxContains(box, geo.bbox(g)))).toBe(true);
     }
+  });
+
+  test("cuts a ring as an intersection with the box does, also through its corners and along its sides", () => {
+    const random = seeded(1);
+    for (let run = 0; run < 6000; run++) {
+      const ordinate = pick(random, [() => integer(random, 0, 8), () => 7 + integer(random, 0, 8) / 10, random]);
+      const ring = times(integer(random, 3, 8), () => [ordinate(), ordinate()]);
+      const [x, y] = [ordinate(), ordinate()];
+      if (run % 2) ring.sort((p, q) => Math.atan2(p[1] - y, p[0] - x) - Math.atan2(q[1] - y, q[0] - x));
+      const box = geo.bbox(geo.multiPoint(times(2, () => [ordinate(), ordinate()])));
+      const shape = { type: "Polygon", coordinates: [run % 3 ? [...ring, ring[0]] : ring] };
+      const [clipped, expected] = [
+        clipToBox(shape, box),
+        intersection(shape, rectangle(...box), { polygonsOnly: true }),
+      ];
+      if (run % 3 && !geos.fault(shape)) expect(clipped, `run ${run}`).toEqual(expected);
+      expect(geo.area(clipped), `run ${run}`).toBeCloseTo(geo.area(expected), 12);
+      expect(geo.length(clipped), `run ${run}`).toBeCloseTo(geo.length(expected), 12);
+    }
+  });
+
+  test("drops a spike that leads along a cut edge", () => {
+    const spiked = polygonOf(path(5, 5, 7, 2, 3, 8, 8, 4));
+    expect(clipToBox(spiked, [3, 1, 8, 7])).toEqual(polygonOf(path(11 / 3, 7, 5, 5, 8, 4, 4.25, 7)));
   });
 
   test("keeps features, the run of a line, Z and M", () => {

@@ -102,7 +102,7 @@ export { overlayShapes } from "./overlay/overlay-shapes.js";
 export { addAreas } from "./overlay/pack/add-areas.js";
 export { divideShape } from "./overlay/pack/batches.js";
 export { addLine, addRingEdges } from "./overlay/pack/pack-path.js";
-export { byStart, lonerTest } from "./overlay/pack/loners.js";
+export { byStart, copyPlainPolygon, lonerTest } from "./overlay/pack/loners.js";
 export { squareLaps } from "./overlay/pack/prune.js";
 export { addPlainPolygon, isPlainShell } from "./overlay/pack/plain-polygon.js";
 export { dissolveTail } from "./overlay/pack/pack-polygon.js";

@@ -25,7 +25,12 @@ function isBetween(from: number, to: number, value: number): boolean {
 /** The correctly rounded `[x, y]` where a–b and c–d cross, if they do so away from all four ends. */
 export function properCrossing(a: Position, b: Position, c: Position, d: Position): Position | undefined {
   if (sideOf(a, b, c) * sideOf(a, b, d) >= 0 || sideOf(c, d, a) * sideOf(c, d, b) >= 0) return undefined;
-  ends.set([a[0], a[1], b[0], b[1], c[0], c[1], d[0], d[1]]);
+  for (let axis = 0; axis < 2; axis++) {
+    ends[axis] = a[axis];
+    ends[2 + axis] = b[axis];
+    ends[4 + axis] = c[axis];
+    ends[6 + axis] = d[axis];
+  }
   findCrossing(ends, 0, 1, 2, 3, crossing, 0);
   return [crossing[X], crossing[Y]];
 }
