@@ -20,10 +20,10 @@ export interface EncodingOptions {
 /** Turns bytes into text, chunk by chunk, and stops at the first that are not valid. */
 export class Decoder {
   private readonly asked: string | undefined;
-  private decoder: PlatformDecoder | undefined;
+  private decoder: PlatformDecoder | undefined = undefined;
   /** The start of a character, or too few bytes to tell the encoding. */
   private held: Uint8Array = new Uint8Array(0);
-  private fault: "invalid" | "cut short" | undefined;
+  private fault: "invalid" | "cut short" | undefined = undefined;
 
   constructor(options: EncodingOptions | undefined) {
     const label = options?.encoding;

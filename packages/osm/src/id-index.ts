@@ -12,7 +12,7 @@ export class IdIndex {
   /** The row last found. The nodes of a way tend to lie close together. */
   private near = 0;
   /** One more than a row in each used cell, by open addressing. */
-  private table: Int32Array | undefined;
+  private table: Int32Array | undefined = undefined;
   /** One bit a row. */
   private marks = new Uint8Array(64);
 

@@ -9,7 +9,7 @@ const SHORT_STRING = 12;
 
 /** Reads protocol buffers with the checks that pbf leaves out: wire types, bounds and UTF-8. Faults are plain Errors. */
 export class MessageReader extends PbfReader {
-  private decoder: Decoder | undefined;
+  private decoder: Decoder | undefined = undefined;
 
   /** The number of the next field of the message that ends at `end`, or 0 after its last. Unread fields are skipped. */
   field(end = this.length): number {

@@ -67,7 +67,7 @@ function isSmallSimpleRing(ring: Position[]): boolean {
 
 /** Finds the edges that are drawn an odd number of times, and turns each to have the inside on its left. */
 class Outliner implements SweepVisitor {
-  fault: RingFault | undefined;
+  fault: RingFault | undefined = undefined;
   readonly xy: Float64Array;
   /** The two vertices of each. */
   readonly edges: number[] = [];

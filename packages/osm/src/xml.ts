@@ -20,9 +20,9 @@ export class XmlReader {
   private hasStarted = false;
   private charactersSinceTag = 0;
   /** What is open: an object that is not deleted, a way in it, and a server's complaint. */
-  private object: OsmObject | undefined;
-  private member: Member | undefined;
-  private remark: string | undefined;
+  private object: OsmObject | undefined = undefined;
+  private member: Member | undefined = undefined;
+  private remark: string | undefined = undefined;
   private readonly versions = new VersionWatch();
 
   get line(): number {

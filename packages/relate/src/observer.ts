@@ -22,7 +22,7 @@ export class Observer implements SweepVisitor {
   /** What lies round the current vertex or crossing. */
   private around = 0;
   /** At a crossing of several edges, what lies round each slot's edge and above it counts only after the last swap. */
-  private pending: Map<number, number> | undefined;
+  private pending: Map<number, number> | undefined = undefined;
 
   constructor(
     private readonly view: SweepView,

@@ -17,7 +17,7 @@ export class Nodes {
   private slotEntries: Int32Array;
   private nodeCount = 0;
   private readonly spareNodes: number[] = [];
-  private splitter: Splitter | undefined;
+  private splitter: Splitter | undefined = undefined;
 
   /** Builds the tree of the given boxes. */
   constructor(boxes: Float64Array = new Float64Array(0)) {

@@ -20,9 +20,9 @@ export class Ring {
   /** What its tests have cost, in steps of an index. */
   work = 0;
   private walks = 0;
-  private index: SegmentIndex | undefined;
+  private index: SegmentIndex | undefined = undefined;
   /** Null if the ring lies in no one plane. */
-  private plane: ((place: Position) => number) | null | undefined;
+  private plane: ((place: Position) => number) | null | undefined = undefined;
 
   constructor(readonly path: Position[]) {
     this.box = boxOf(path);

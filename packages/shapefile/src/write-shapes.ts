@@ -34,7 +34,7 @@ export class ShapeSurvey implements ShapeLayout {
   hasZ = false;
   hasM = false;
   /** The first record with parts, and their dimension. */
-  private first: { index: number; dimension: number } | undefined;
+  private first: { index: number; dimension: number } | undefined = undefined;
   private positionCount = 0;
 
   add({ parts, isMultiPoint, index }: OutputRecord): void {

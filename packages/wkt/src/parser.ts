@@ -14,7 +14,7 @@ function typeNamed(word: string): string | undefined {
 
 /** Reads one geometry. All its tags and positions must agree on a layout, which the first of them sets. */
 export class Parser extends Scanner {
-  private layout: Layout | undefined;
+  private layout: Layout | undefined = undefined;
   /** How many positions have been read, which tells whether a geometry had any. */
   private positionCount = 0;
 

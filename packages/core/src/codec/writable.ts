@@ -27,8 +27,8 @@ type AnyLeaf = Exclude<AnyGeometry, { geometries: unknown }>;
 
 class Survey {
   /** That of the first position, and the first one that a geometry declares. */
-  layout: Layout | undefined;
-  declared: Layout | undefined;
+  layout: Layout | undefined = undefined;
+  declared: Layout | undefined = undefined;
   private isMeasured = false;
 
   visit(object: Encodable | null, path: string, nesting: number, isInMeasured: boolean): AnyGeometry {

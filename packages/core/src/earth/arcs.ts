@@ -49,7 +49,7 @@ export class Arcs {
   along: Float64Array;
   private vertexCount = 0;
   private searches = 0;
-  private index: ArcIndex | undefined;
+  private index: ArcIndex | undefined = undefined;
 
   constructor(tracks: Track[]) {
     const size = tracks.reduce((sum, { path }) => sum + path.length, 0);

@@ -26,7 +26,7 @@ export class Interior {
   /** The polygons that hold the north pole. */
   private readonly northern: number[] = [];
   private questions = 0;
-  private index: BoxIndex | undefined;
+  private index: BoxIndex | undefined = undefined;
 
   constructor(parts: Part[]) {
     parts.forEach(({ dimension, paths }, polygon) => {

@@ -64,7 +64,7 @@ export class ItemSlots<T> {
   /** The item itself cannot tell, since it may be undefined. */
   private readonly isFree: boolean[] = [];
   /** The slot of each item, or its slots if it is held more than once. Only removal needs it, so that builds it. */
-  private slotsOf: Map<T, number | number[]> | undefined;
+  private slotsOf: Map<T, number | number[]> | undefined = undefined;
 
   /** @param items - The item in each slot. The array is kept. */
   constructor(readonly items: T[] = []) {}

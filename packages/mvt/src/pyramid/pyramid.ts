@@ -109,7 +109,7 @@ class Walker {
   /** Snapped figures are drawn or packed before the next are made. */
   private readonly snapped = new PathMemory();
   /** The last tile that polygons covered whole, and which features they were. The next one is mostly the same. */
-  private lastFull: { orders: string; bytes: Uint8Array | undefined } | undefined;
+  private lastFull: { orders: string; bytes: Uint8Array | undefined } | undefined = undefined;
 
   constructor(private readonly settings: Settings) {
     this.drawer = new Drawer(settings.layers, settings.tolerance);

@@ -15,10 +15,10 @@ const FEW_POSITIONS = 64;
 export class PreparedShape extends RelateShape {
   private windowCount = 0;
   private positionsAsked = 0;
-  private strandIndex: BoxIndex | undefined;
-  private runs: Map<Strand, Runs> | undefined;
-  private windings: WindingGrid | undefined;
-  private segments: SegmentSearch | undefined;
+  private strandIndex: BoxIndex | undefined = undefined;
+  private runs: Map<Strand, Runs> | undefined = undefined;
+  private windings: WindingGrid | undefined = undefined;
+  private segments: SegmentSearch | undefined = undefined;
   private readonly rings = this.strands.filter((strand) => strand.dimension === 2);
 
   override eachNear(window: Box, visit: (strand: Strand, path: Position[]) => void): void {

@@ -41,7 +41,7 @@ export function findPolygonFault(polygons: Position[][][]): Fault | undefined {
 }
 
 class RingJudge {
-  fault: Fault | undefined;
+  fault: Fault | undefined = undefined;
   /** For each ring met so far: the innermost ring round it, and the `windA` of its edges that have it above them. */
   private readonly parent: Int32Array;
   private readonly inwards: Int8Array;

@@ -13,7 +13,7 @@ const EVENT_SIZE = 7;
 export class CrossingQueue {
   size = 0;
   /** Where set, orders two events with one rounded x, or leaves that to their rounded places. */
-  exactOrder: ((events: Float64Array, p: number, q: number) => number | undefined) | undefined;
+  exactOrder: ((events: Float64Array, p: number, q: number) => number | undefined) | undefined = undefined;
   events: Float64Array = floats(0);
   /** The heap, followed by the events that are free for reuse. */
   private heap: Int32Array = ints(0);

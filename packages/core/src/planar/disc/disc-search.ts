@@ -50,7 +50,7 @@ let keptNear: NearRuns | undefined;
 
 export class DiscSearch {
   /** The centre of the largest disc so far. */
-  center: Place | undefined;
+  center: Place | undefined = undefined;
   radius = NaN;
   private tolerance = NaN;
   private climbsLeft = MOST_CLIMBS;
