@@ -1,6 +1,6 @@
 // Paths made ready for the pen. The results share their positions with the input.
 import type { Position } from "@geo/core";
-import { boxOf, samePlace } from "@geo/core/kernel";
+import { boxMagnitude, boxOf, samePlace } from "@geo/core/kernel";
 
 /** 2⁻⁴⁸ of the largest ordinate: how far rounding may put a computed vertex off its segment. */
 const ROUNDING = 3.552713678800501e-15;
@@ -15,8 +15,7 @@ export function isClosed(path: Position[]): boolean {
 
 /** The greatest size of a path's x or y. */
 export function magnitudeOf(path: Position[]): number {
-  const box = boxOf(path);
-  return Math.max(-box[0], -box[1], box[2], box[3]);
+  return boxMagnitude(boxOf(path));
 }
 
 /**

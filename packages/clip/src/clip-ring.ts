@@ -1,6 +1,6 @@
 // A box mostly leaves one piece of a ring. That is its stretches within the box, joined along the box's sides.
 import type { Box, Position } from "@geo/core";
-import { properCrossing, rayCrossing, samePlace, segmentMeetsBox, sideOf } from "@geo/core/kernel";
+import { boxMagnitude, properCrossing, rayCrossing, samePlace, segmentMeetsBox, sideOf } from "@geo/core/kernel";
 import { isInBox } from "./clip-line.js";
 
 /** The legs of a lap round the box: its four sides, of which the right one is parted where the lap starts. */
@@ -9,6 +9,7 @@ const LEGS = 5;
 const MOST_CUTS = 16;
 /** 2⁻⁴⁴ of the largest ordinate: well above how far rounding bends an edge. */
 const NEAR = 5.684341886080802e-14;
+const UNDERFLOW = 1e-300;
 
 /**
  * A closed ring within a box that winds round each place there as the given ring does. It shares its positions, and
@@ -54,7 +55,7 @@ export function clipRing(ring: Position[], box: Readonly<Box>, corners: Position
   if (path.length === 0) return laps === 0 ? path : [...corners, corners[0]];
   if (!endsInside) followSides(path, path[0], laps + firstLaps, corners, middle);
   extend(path, path[0]);
-  const gap = NEAR * Math.max(-box[0], -box[1], box[2], box[3]);
+  const gap = NEAR * boxMagnitude(box);
   return cuts.every((end) => isClear(path, end, gap)) ? path : undefined;
 }
 
@@ -63,15 +64,18 @@ function extend(path: Position[], position: Position): boolean {
   return (path.length === 0 || !samePlace(path[path.length - 1], position)) && path.push(position) > 0;
 }
 
-/** Whether no other vertex of a closed path lies within `gap` of the line of the edge that ends at an index. */
+/** Whether every other vertex of a closed path is about `gap` or more from the edge that ends at an index. */
 function isClear(path: Position[], end: number, gap: number): boolean {
   const start = path[end - 1];
   const dx = path[end][0] - start[0];
   const dy = path[end][1] - start[1];
-  const least = gap * (Math.abs(dx) + Math.abs(dy));
+  const least = gap * (Math.abs(dx) + Math.abs(dy)) + UNDERFLOW;
   let near = 0;
   for (let i = 1; i < path.length; i++) {
-    near += Number(!(Math.abs(dx * (path[i][1] - start[1]) - dy * (path[i][0] - start[0])) > least));
+    const x = path[i][0] - start[0];
+    const y = path[i][1] - start[1];
+    const along = dx * x + dy * y;
+    if (!(Math.abs(dx * y - dy * x) > least || along < -least || along > dx * dx + dy * dy + least)) near++;
   }
   return near === 2;
 }

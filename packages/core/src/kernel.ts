@@ -53,7 +53,7 @@ export {
   readDecodeOptions,
   TYPE_NAMES,
 } from "./model/simple-features.js";
-export { boxCovers, boxesMeet, boxOf, commonBox, growBox, surveyPath } from "./model/unchecked-box.js";
+export { boxCovers, boxesMeet, boxMagnitude, boxOf, commonBox, growBox, surveyPath } from "./model/unchecked-box.js";
 export { checkPlanarUnits, checkUnits, type UnitsOptions } from "./model/units.js";
 export { checkedInput, checkGeoJson, eachLeaf, isList, type Leaf, MAX_NESTING, rewalkable } from "./model/walk.js";
 

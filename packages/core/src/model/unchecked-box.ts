@@ -64,3 +64,8 @@ export function boxOf(path: Position[]): Box {
 export function boxArea(box: Readonly<Box>): number {
   return (box[2] - box[0]) * (box[3] - box[1]);
 }
+
+/** The greatest size of any x or y in a box. */
+export function boxMagnitude(box: Readonly<Box>): number {
+  return Math.max(-box[0], -box[1], box[2], box[3]);
+}

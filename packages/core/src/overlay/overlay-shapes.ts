@@ -1,6 +1,6 @@
 import { KEPT_VERTICES } from "../model/typed-arrays.js";
 import type { Box, Position } from "../model/types.js";
-import { boxesMeet, commonBox, growBox } from "../model/unchecked-box.js";
+import { boxesMeet, boxMagnitude, commonBox, growBox } from "../model/unchecked-box.js";
 import { cancelBorders } from "./linework/cancel.js";
 import { A, B } from "./linework/edge.js";
 import { borrowLinework, type Linework, releaseLinework } from "./linework/linework.js";
@@ -11,7 +11,8 @@ import { pack } from "./pack/pack.js";
 import { isMostlyBeyond } from "./pack/prune.js";
 import type { Shape } from "./pack/shape.js";
 import { AREAS_ONLY, DIFFERENCE, INTERSECTION, selects, UNION } from "./select/rule.js";
-import { resolve } from "./settle/resolve.js";
+import { clearanceFor } from "./settle/doubts.js";
+import { resolveAndReport } from "./settle/resolve.js";
 import { sweepEach } from "./sweep/engine.js";
 import { unpack, type Unpacked } from "./trace/unpack.js";
 
@@ -76,12 +77,17 @@ function sweepShapes(a: Shape, b: Shape | undefined, { rule, windowOfA, windowOf
     const hasBorders = a.parts.length > 1 || (b !== undefined && b.parts.length > 1);
     if (snap) snap(linework);
     else if (hasBorders && !hasZm && linework.vertexCount >= WORTH_EDGE_TESTS) cancelBorders(linework);
-    facesMet = resolve(linework, rule);
+    facesMet = resolveAndReport(linework, rule, b && windowOfB && endOfWindow(windowOfB, a, b)).facesMet;
     if (hasZm) drape(linework, b ? a.parts.concat(b.parts) : a.parts);
   }
   const { points, lines, polygons, measured } = unpack(linework);
   releaseLinework(linework);
   return { points, lines, polygons, measured, facesMet };
+}
+
+/** The x beyond which nothing is selected. A repair can move an operand a hair out of its box. */
+function endOfWindow(window: Box, a: Shape, b: Shape): number {
+  return window[2] + clearanceFor(Math.max(boxMagnitude(a.box), boxMagnitude(b.box)));
 }
 
 /** Copies or drops the loners, and sweeps the rest: in batches, if it is much. The parts of `b` count on from `a`'s. */

@@ -4,6 +4,7 @@ import type { Part } from "../../model/part.js";
 import { sizeOf } from "../../model/path.js";
 import { KEPT_VERTICES } from "../../model/typed-arrays.js";
 import type { Box } from "../../model/types.js";
+import { boxMagnitude } from "../../model/unchecked-box.js";
 import { groupParts } from "../../search/group-parts.js";
 import { clearanceFor, LARGEST_SAFE } from "../settle/doubts.js";
 import type { Shape } from "./shape.js";
@@ -26,7 +27,7 @@ export function groupsOf(
   reach: number,
   isForBatches: boolean,
 ): Int32Array | undefined {
-  const largest = Math.max(-box[0], -box[1], box[2], box[3]) + reach;
+  const largest = boxMagnitude(box) + reach;
   if (!(largest <= LARGEST_SAFE)) return undefined;
   return groupParts(
     parts,

@@ -15,8 +15,12 @@ export interface SweepReport {
 /** A selector's scratch space goes when its engine does. */
 const selectors = /* @__PURE__ */ new WeakMap<Engine, Selector>();
 
-/** Replaces linework by what `rule` selects from it. That is exact, but for the crossings, which are rounded. */
-export function sweepOnce(engine: Engine, linework: Linework, rule: number): SweepReport {
+/**
+ * Replaces linework by what `rule` selects from it. That is exact, but for the crossings, which are rounded.
+ *
+ * @param lastX - Nothing beyond this may be selected. The sweep ends there.
+ */
+export function sweepOnce(engine: Engine, linework: Linework, rule: number, lastX?: number): SweepReport {
   const { welder, welded, sweep } = engine;
   let selector = selectors.get(engine);
   if (!selector) selectors.set(engine, (selector = new Selector(sweep.line, welded)));
@@ -26,7 +30,7 @@ export function sweepOnce(engine: Engine, linework: Linework, rule: number): Swe
   sweep.reserve(linework.vertexCount);
   welder.weld(linework, welded);
   selector.start(rule, linework);
-  sweep.run(welded, selector);
+  sweep.run(welded, selector, lastX);
   selector.finish();
   trimEngine();
   const isInDoubt = selector.hasRounded || sweep.hasCloseCall;

@@ -52,7 +52,8 @@ export function findDoubts(graph: Linework, guesses: number[]): Uint8Array | und
   const scale = bandCount / (maxY - minY + 4 * clearance);
   const base = minY - 2 * clearance;
   const following = vertexCount < WORTH_BANDS ? fewFollowing : new Int32Array(vertexCount);
-  const firstOf = new Array<number>(bandCount).fill(NONE);
+  const firstOf = vertexCount < WORTH_BANDS ? fewFirsts : new Int32Array(bandCount);
+  for (let band = 0; band < bandCount; band++) firstOf[band] = NONE;
   for (let vertex = vertexCount - 1; vertex >= 0; vertex--) {
     const band = ((xy[2 * vertex + 1] - base) * scale) | 0;
     following[vertex] = firstOf[band];
@@ -97,5 +98,6 @@ export function findDoubts(graph: Linework, guesses: number[]): Uint8Array | und
   return spareTests < 0 ? new Uint8Array(vertexCount).fill(1) : doubts;
 }
 
-/** Spares a small overlay the cost of a typed array. */
+/** These spare a small overlay the cost of typed arrays. */
 const fewFollowing = /* @__PURE__ */ new Int32Array(WORTH_BANDS);
+const fewFirsts = /* @__PURE__ */ new Int32Array(1);

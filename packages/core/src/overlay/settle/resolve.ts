@@ -29,10 +29,10 @@ export function resolve(linework: Linework, rule: number): number {
   return resolveAndReport(linework, rule).facesMet;
 }
 
-/** As `resolve`, with all that the first sweep has learnt. */
-export function resolveAndReport(linework: Linework, rule: number): SweepReport {
+/** As `resolve`, with all that the first sweep has learnt. That ends at `lastX`, beyond which nothing may be selected. */
+export function resolveAndReport(linework: Linework, rule: number, lastX?: number): SweepReport {
   const engine = sharedEngine();
-  const report = sweepOnce(engine, linework, rule);
+  const report = sweepOnce(engine, linework, rule, lastX);
   const doubts = report.isInDoubt && findDoubts(linework, engine.sweep.guesses);
   if (!doubts) return report;
   if (linework.vertexCount < WORTH_SETTING_APART) {

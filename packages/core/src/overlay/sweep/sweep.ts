@@ -57,15 +57,15 @@ export class Sweep {
   /** The edges that leave the current vertex. */
   private fan: Int32Array = ints(0);
 
-  /** Sweeps welded linework, and uses it up. */
-  run(linework: Linework, listener: SweepListener): void {
+  /** Sweeps welded linework, as far as its first vertex beyond `lastX`, and uses it up. */
+  run(linework: Linework, listener: SweepListener, lastX = Infinity): void {
     this.load(linework);
     const { xy, edges, vertexCount } = linework;
     const { line, queue, waiting, arrivalSlot, arrivals } = this;
 
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       while (queue.size > 0 && !this.isStopped && queue.isDueBefore(xy, vertex)) this.cross(linework, listener);
-      if (this.isStopped) return;
+      if (this.isStopped || xy[2 * vertex] > lastX) return;
 
       const next = waiting[vertex];
       const slot = arrivalSlot[vertex];
