@@ -33,8 +33,10 @@ export {
   countPositions,
   countSegments,
   dimension,
+  eachPosition,
   isEmpty,
   layout,
+  listPositions,
   parts,
   positions,
   segments,
@@ -104,6 +106,7 @@ export { locate } from "./planar/locate.js";
 export { pointOnSurface } from "./planar/point-on-surface.js";
 export { densify, resample, type ResampleOptions } from "./planar/resample.js";
 export { rewind, type RewindOptions, ringOrientation } from "./planar/rewind.js";
+export { vertexCentroid } from "./planar/vertex-centroid.js";
 
 export type { Tile } from "./earth/tile.js";
 

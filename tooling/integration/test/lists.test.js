@@ -35,7 +35,7 @@ const paired = (module, names, ...rest) =>
 const OF_ANYTHING = [
   ...named(core, "area signedArea bbox boundary centroid centroid3d clone convexHull pointOnSurface length length3d"),
   ...named(core, "countParts countPositions countSegments dimension isClosed isEmpty layout reverse rewind"),
-  ...named(core, "parts positions segments"),
+  ...named(core, "parts positions listPositions segments vertexCentroid"),
   ...named(core, "densify linearize round", 1),
   ...named(core, "mapPositions", ([x, y]) => [y, x]),
   ...named(core, "mapGeometries", core.centroid),

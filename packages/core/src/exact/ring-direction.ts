@@ -1,27 +1,41 @@
 import { samePlace } from "../model/path.js";
 import type { Position } from "../model/types.js";
+import { isPosition } from "../model/walk.js";
 import { orient } from "./orient.js";
 
 /** 1 for a counter-clockwise ring, -1 for a clockwise one, 0 for one without area. */
 export function ringDirection(ring: Position[]): number {
-  // The area decides wherever rounding cannot have changed its sign, which suits rings that cross themselves too.
-  if (ring.length < 3) return 0;
+  return ring.length < 3 ? 0 : signOfArea(ring) || turnOfSliver(ring);
+}
+
+/**
+ * The sign of a ring's area, which suits rings that cross themselves too. It is 0 where rounding may have changed it,
+ * and for anything but an array of sound positions.
+ */
+export function signOfArea(ring: Position[]): number {
+  if (!Array.isArray(ring) || !isPosition(ring[0])) return 0;
   const x0 = ring[0][0];
   const y0 = ring[0][1];
   let size = 0;
   let twiceArea = 0;
   for (let i = 1, ax = 0, ay = 0; i < ring.length; i++) {
-    const bx = ring[i][0] - x0;
-    const by = ring[i][1] - y0;
+    const position = ring[i];
+    if (!Array.isArray(position) || (position.length !== 2 && !isPosition(position))) return 0;
+    if (typeof position[0] !== "number" || typeof position[1] !== "number") return 0;
+    const bx = position[0] - x0;
+    const by = position[1] - y0;
     if (Math.abs(bx) > size) size = Math.abs(bx);
     if (Math.abs(by) > size) size = Math.abs(by);
     twiceArea += ax * by - bx * ay;
     ax = bx;
     ay = by;
   }
-  if (Math.abs(twiceArea / 2) > 8 * Number.EPSILON * ring.length * size * size + 1e-300) return Math.sign(twiceArea);
+  // An infinite ordinate makes the bound infinite, and NaN spreads to the area.
+  return Math.abs(twiceArea / 2) > 8 * Number.EPSILON * ring.length * size * size + 1e-300 ? Math.sign(twiceArea) : 0;
+}
 
-  // A sliver turns, exactly, the way of its leftmost corner.
+/** A sliver turns, exactly, the way of its leftmost corner. */
+function turnOfSliver(ring: Position[]): number {
   let lowest = 0;
   for (let i = 1; i < ring.length; i++) {
     if ((ring[i][0] - ring[lowest][0] || ring[i][1] - ring[lowest][1]) < 0) lowest = i;

@@ -54,12 +54,14 @@ export function checkAndSurvey(path: Position[], box: Box): number {
   let maxX = box[2];
   let maxY = box[3];
   let hasZm = false;
+  let sum = 0;
   for (let i = 0; i < path.length; i++) {
     const position = path[i];
     if (!Array.isArray(position)) return 0;
     const x = position[0];
     const y = position[1];
-    if (!areFinite(x, y)) return 0;
+    if (typeof x !== "number" || typeof y !== "number") return 0;
+    sum += x + y;
     if (position.length > 2) hasZm = true;
     if (x < minX) minX = x;
     if (x > maxX) maxX = x;
@@ -71,7 +73,8 @@ export function checkAndSurvey(path: Position[], box: Box): number {
   box[2] = maxX;
   box[3] = maxY;
   // A call in the loop would slow it for every path.
-  return !hasZm ? 2 : scanEach(path, isPosition, undefined) ? 3 : 0;
+  const isSound = (!hasZm && sum - sum === 0) || scanEach(path, isPosition, undefined);
+  return !isSound ? 0 : hasZm ? 3 : 2;
 }
 
 /** The box that holds nothing: `[Infinity, Infinity, -Infinity, -Infinity]`. */

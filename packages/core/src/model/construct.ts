@@ -1,4 +1,5 @@
 import { checkArgument, checkOptions } from "./check.js";
+import { lonePosition } from "./input.js";
 import { closeRing } from "./path.js";
 import type {
   Feature,
@@ -15,7 +16,7 @@ import type {
   Position,
   Properties,
 } from "./types.js";
-import { checkGeoJson, isPosition } from "./walk.js";
+import { checkGeoJson, isPlainPath, isPosition } from "./walk.js";
 
 function checked<T extends GeoJson>(object: T): T {
   checkGeoJson(object);
@@ -30,12 +31,14 @@ export function point(coordinates: Position = []): Point {
 
 /** A checked MultiPoint. */
 export function multiPoint(coordinates: Position[] = []): MultiPoint {
-  return checked({ type: "MultiPoint", coordinates });
+  const made: MultiPoint = { type: "MultiPoint", coordinates };
+  return isPlainPath(coordinates) ? made : checked(made);
 }
 
 /** A checked LineString. */
 export function lineString(coordinates: Position[] = []): LineString {
-  return checked({ type: "LineString", coordinates });
+  const made: LineString = { type: "LineString", coordinates };
+  return isPlainPath(coordinates) ? made : checked(made);
 }
 
 /** A checked MultiLineString. */
@@ -71,6 +74,7 @@ export function feature<G extends Geometry | null, P = NonNullable<Properties>>(
   properties: P = {} as P,
   options?: FeatureOptions,
 ): Feature<G, P> {
+  if (options === undefined && lonePosition(geometry)) return { type: "Feature", geometry, properties };
   checkOptions(options);
   const id = options?.id;
   checkArgument(id === undefined || typeof id === "string" || Number.isFinite(id), "id", "a string or a number", id);

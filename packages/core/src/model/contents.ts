@@ -1,19 +1,38 @@
 import { withMeasure } from "./assemble.js";
-import { closedPathsOf, type Part, partsOf } from "./part.js";
-import { sizeOf } from "./path.js";
+import { checkArgument } from "./check.js";
+import { closedPathsOf, eachPath, type Part, partsOf } from "./part.js";
 import { PathWalker } from "./path-walker.js";
 import type { GeoInput, Layout, LineString, Point, Polygon, Position } from "./types.js";
 import { eachLeaf, rewalkable } from "./walk.js";
 
 /** Yields every position in order, the closing ones of rings too. They are the input's own arrays. */
 export function positions(geometry: GeoInput): Generator<Position, void> {
-  return new PathWalker(() => pathsOf(partsOf(geometry)), 0, positionAt);
+  return new PathWalker(() => pathsOf(geometry), 0, positionAt);
 }
 
-function pathsOf(parts: Part[]): Position[][] {
+function pathsOf(geometry: GeoInput): Position[][] {
   const all: Position[][] = [];
-  for (const { paths } of parts) for (const path of paths) all.push(path);
+  eachPath(geometry, (path) => all.push(path));
   return all;
+}
+
+/** What `positions` yields, as an array. That is quicker than spreading it. */
+export function listPositions(geometry: GeoInput): Position[] {
+  let all: Position[] = [];
+  eachPath(geometry, (path) => {
+    if (all.length === 0) all = path.slice();
+    else for (let i = 0; i < path.length; i++) all.push(path[i]);
+  });
+  return all;
+}
+
+/** Visits what `positions` yields, with its number. Each geometry is checked before its first position is visited. */
+export function eachPosition(geometry: GeoInput, visit: (position: Position, index: number) => void): void {
+  checkArgument(typeof visit === "function", "visit", "a function", visit);
+  let index = 0;
+  eachPath(geometry, (path) => {
+    for (let i = 0; i < path.length; i++) visit(path[i], index++);
+  });
 }
 
 function positionAt(path: Position[], index: number): Position {
@@ -35,13 +54,19 @@ function partGeometry({ dimension, paths }: Part): Point | LineString | Polygon 
 }
 
 /** Yields every Point, LineString and Polygon that is not empty. They share the input's coordinates. */
-export function* parts(geometry: GeoInput): Generator<Point | LineString | Polygon, void> {
-  for (const part of partsOf(geometry)) yield withMeasure(partGeometry(part), part.measured);
+export function parts(geometry: GeoInput): Generator<Point | LineString | Polygon, void> {
+  return new PathWalker(() => [partsOf(geometry)], 0, partAt);
+}
+
+function partAt(list: Part[], index: number): Point | LineString | Polygon {
+  return withMeasure(partGeometry(list[index]), list[index].measured);
 }
 
 /** How many items `positions` yields. */
 export function countPositions(geometry: GeoInput): number {
-  return partsOf(geometry).reduce((count, { paths }) => count + sizeOf(paths), 0);
+  let count = 0;
+  eachPath(geometry, (path) => (count += path.length));
+  return count;
 }
 
 /** How many items `segments` yields. */

@@ -3,7 +3,7 @@ import { changeCoordinates, mapPaths } from "./map-paths.js";
 import { roundNumber } from "./numbers.js";
 import { copyPath, copyPosition } from "./path.js";
 import type { GeoInput, GeoJson, Position } from "./types.js";
-import { eachLeaf, isPosition, type Leaf, rewalkable } from "./walk.js";
+import { eachLeaf, isPosition, rewalkable } from "./walk.js";
 
 /**
  * Replaces every position by what `change` returns for a copy of it, and keeps the rest: types, order, ids and
@@ -30,30 +30,41 @@ export function clone<T extends GeoJson>(list: Iterable<T>): T[];
 export function clone<T extends GeoJson>(geometry: T): T;
 export function clone(geometry: GeoInput): GeoInput {
   const whole = rewalkable(geometry);
-  // Coordinates are told by their geometry. Code that peeks into lists of every depth makes V8 box the numbers in them.
-  const leaves = new Set<unknown>();
-  eachLeaf(whole, (leaf) => leaves.add(leaf));
   type Container = Record<string, unknown>;
   const copies = new Map<unknown, Container>();
+  // Coordinates are told by their geometry. Code that peeks into lists of every depth makes V8 box the numbers in them.
+  eachLeaf(whole, (leaf) => {
+    const copy = { ...leaf };
+    copy.coordinates = changeCoordinates(leaf, copyPath);
+    copies.set(leaf, copy);
+  });
+  const leafCount = copies.size;
   const copyOf = (value: unknown): unknown => {
-    if (typeof value !== "object" || value === null) return value;
+    const known = copies.get(value);
+    if (known || typeof value !== "object" || value === null) return known ?? value;
     if (Array.isArray(value) && value.every((item) => typeof item === "number")) return value.slice();
-    const prototype: unknown = Object.getPrototypeOf(value);
-    // A plain object's prototype is the root of its realm's chain.
-    if (!Array.isArray(value) && prototype !== null && Object.getPrototypeOf(prototype) !== null) return value;
-    if (!copies.has(value)) copies.set(value, (Array.isArray(value) ? value.slice() : { ...value }) as Container);
-    return copies.get(value);
+    if (!Array.isArray(value) && !isPlainObject(value)) return value;
+    const copy = (Array.isArray(value) ? value.slice() : { ...value }) as Container;
+    copies.set(value, copy);
+    return copy;
   };
 
   const result = copyOf(whole);
   // The loop also reaches the copies that it adds, so deep or cyclic properties need no recursion.
-  for (const [source, copy] of copies) {
+  let count = 0;
+  for (const copy of copies.values()) {
+    const done = count++ < leafCount ? "coordinates" : undefined;
     for (const key of Array.isArray(copy) ? copy.keys() : Object.keys(copy)) {
-      if (key === "coordinates" && leaves.has(source)) copy[key] = changeCoordinates(source as Leaf, copyPath);
-      else if (typeof copy[key] === "object") copy[key] = copyOf(copy[key]);
+      if (key !== done && typeof copy[key] === "object") copy[key] = copyOf(copy[key]);
     }
   }
   return result as GeoInput;
+}
+
+/** A plain object's prototype is the root of its realm's chain. */
+function isPlainObject(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Reverses every line and ring. The order of parts and of points stays. */

@@ -1,6 +1,6 @@
 import { closeRing } from "./path.js";
 import type { GeoInput, Position } from "./types.js";
-import { isSound, type Leaf, scanLeaves } from "./walk.js";
+import { isPlainPath, isPosition, isSound, type Leaf, scanLeaves } from "./walk.js";
 
 /** One non-empty point, line or polygon of a checked input. */
 export interface Part {
@@ -48,6 +48,27 @@ function addCheckedParts(leaf: Leaf, parts: Part[]): boolean {
   if (!isSound(leaf)) return false;
   leafParts(leaf, parts);
   return true;
+}
+
+type PathVisit = (path: Position[], isRing: boolean) => void;
+
+/** Checks the input and visits the paths of its parts, without making the parts. The points of a MultiPoint may be one. */
+export function eachPath(input: GeoInput, visit: PathVisit): void {
+  scanLeaves(input, visitCheckedPaths, visit);
+}
+
+function visitCheckedPaths(leaf: Leaf, visit: PathVisit): boolean {
+  if (leaf.type === "Point" && isPosition(leaf.coordinates)) visit([leaf.coordinates], false);
+  else if ((leaf.type === "LineString" || leaf.type === "MultiPoint") && isPlainPath(leaf.coordinates))
+    visit(leaf.coordinates, false);
+  else if (!isSound(leaf)) return false;
+  else if (leaf.type === "Polygon") visitPaths(leaf.coordinates, true, visit);
+  else for (const { dimension, paths } of leafParts(leaf)) visitPaths(paths, dimension === 2, visit);
+  return true;
+}
+
+function visitPaths(paths: Position[][], areRings: boolean, visit: PathVisit): void {
+  if (paths[0]?.length > 0) for (let i = 0; i < paths.length; i++) visit(paths[i], areRings);
 }
 
 /** A part's paths, with a polygon's rings closed. */

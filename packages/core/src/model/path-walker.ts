@@ -1,5 +1,3 @@
-import type { Position } from "./types.js";
-
 /** What all iterators inherit from, and so where newer engines keep `map`, `take` and the other helpers. */
 function iteratorBase(): ObjectConstructor {
   function Base(): void {}
@@ -8,12 +6,12 @@ function iteratorBase(): ObjectConstructor {
 }
 
 /**
- * Yields an item for each position of some paths, as a generator would. V8 inlines its steps into the caller's loop,
+ * Yields an item for each member of some paths or other lists, as a generator would. V8 inlines its steps into the caller's loop,
  * which it never does with a generator's.
  */
-export class PathWalker<T> extends /* @__PURE__ */ iteratorBase() implements Generator<T, void> {
-  private paths: Position[][] = [];
-  private path: Position[] = [];
+export class PathWalker<Member, T> extends /* @__PURE__ */ iteratorBase() implements Generator<T, void> {
+  private paths: Member[][] = [];
+  private path: Member[] = [];
   private pathCount = 0;
   private index = 0;
 
@@ -22,9 +20,9 @@ export class PathWalker<T> extends /* @__PURE__ */ iteratorBase() implements Gen
    * @param first - The index in each path that gives the first item.
    */
   constructor(
-    private load: (() => Position[][]) | undefined,
+    private load: (() => Member[][]) | undefined,
     private readonly first: number,
-    private readonly itemAt: (path: Position[], index: number) => T,
+    private readonly itemAt: (path: Member[], index: number) => T,
   ) {
     super();
   }

@@ -1,7 +1,8 @@
-import { toPosition } from "./input.js";
+import { checkPosition } from "./check.js";
+import { bareGeometry, lonePosition } from "./input.js";
 import { membersOf } from "./features.js";
 import type { GeoInput, GeoJson, Position } from "./types.js";
-import { eachLeaf, isList, refuse } from "./walk.js";
+import { eachLeaf, isList, isPosition, refuse } from "./walk.js";
 
 /** What a function takes for scattered points: GeoJSON that holds only points, or a list of such or of positions. */
 export type PointsInput = GeoInput | Iterable<Position | GeoJson>;
@@ -18,14 +19,16 @@ export function eachPoint(
   const members: readonly (Position | GeoJson)[] = membersOf(input as GeoInput);
   for (let index = 0; index < members.length; index++) {
     const member = members[index];
-    const path = prefix ? `${prefix}[${index}]` : "$";
-    if (Array.isArray(member)) {
-      visit(toPosition(member, path), member, index, false);
+    const position = Array.isArray(member) ? isPosition(member) && member : lonePosition(member);
+    if (position) {
+      visit(position, member, index, position !== member && bareGeometry(member)?.layout === "XYM");
       continue;
     }
+    const path = prefix ? `${prefix}[${index}]` : "$";
+    if (Array.isArray(member)) checkPosition(member, path);
     let count = 0;
     eachLeaf(
-      member,
+      member as GeoJson,
       (leaf) => {
         if (leaf.type !== "Point" && leaf.type !== "MultiPoint") {
           refuse("INVALID_GEOMETRY", `points but found a ${leaf.type}`, path);

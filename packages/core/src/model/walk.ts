@@ -42,20 +42,27 @@ function depthOf(type: unknown): number {
   return type === "MultiPolygon" ? 3 : type === "MultiLineString" ? 2 : -1;
 }
 
-/** How many sound `[x, y]` a path starts with. That is mostly all, and a loop with no other inside is quicker. */
-function countPairs(path: unknown[]): number {
+/** Tells most sound paths quickly: those of nothing but `[x, y]`. A sum is finite only if all its terms are. */
+export function isPlainPath(path: unknown): path is Position[] {
+  if (!Array.isArray(path)) return false;
+  let sum = 0;
   for (let i = 0; i < path.length; i++) {
-    const position = path[i];
-    if (!Array.isArray(position) || position.length !== 2 || !areFinite(position[0], position[1])) return i;
+    const position: unknown = path[i];
+    if (!Array.isArray(position) || position.length !== 2) return false;
+    const x: unknown = position[0];
+    const y: unknown = position[1];
+    if (typeof x !== "number" || typeof y !== "number") return false;
+    sum += x + y;
   }
-  return path.length;
+  return sum - sum === 0;
 }
 
 /** The path to the first fault in nested coordinates, if any. Only a point's position may be empty. */
 function findFault(value: unknown, depth: number, isPuntal: boolean): string | undefined {
+  if (depth === 1 && isPlainPath(value)) return undefined;
   if (!Array.isArray(value)) return "";
   if (depth === 0) return isPosition(value) || (isPuntal && value.length === 0) ? undefined : "";
-  for (let i = depth === 1 ? countPairs(value) : 0; i < value.length; i++) {
+  for (let i = 0; i < value.length; i++) {
     if (depth === 1 && isPosition(value[i])) continue;
     const fault = findFault(value[i], depth - 1, isPuntal);
     if (fault !== undefined) return `[${i}]${fault}`;

@@ -110,11 +110,14 @@ function plainWinding(ring: Position[], position: Position): number | undefined 
   let fromX = last[0] - x;
   let fromY = last[1] - y;
   let winding = 0;
+  let sum = 0;
   for (let i = 0; i < ring.length; i++) {
     const to = ring[i];
-    if (!Array.isArray(to) || to.length !== 2 || !areFinite(to[0], to[1])) return undefined;
+    if (!Array.isArray(to) || to.length !== 2 || typeof to[0] !== "number" || typeof to[1] !== "number")
+      return undefined;
     const toX = to[0] - x;
     const toY = to[1] - y;
+    sum += toX + toY;
     if (!(fromY * toY > 0)) {
       const left = fromX * toY;
       const right = toX * fromY;
@@ -127,7 +130,8 @@ function plainWinding(ring: Position[], position: Position): number | undefined 
     fromX = toX;
     fromY = toY;
   }
-  return winding;
+  // A sum is finite only if all its terms are.
+  return sum - sum === 0 ? winding : undefined;
 }
 
 function exactWinding(ring: Position[], position: Position): number | undefined {

@@ -2,9 +2,10 @@ import { planarDistance } from "../exact/segments.js";
 import { positionInTrapezoid, type Trapezoid } from "../exact/trapezoid.js";
 import { withMeasure } from "../model/assemble.js";
 import { lerp } from "../model/numbers.js";
-import { closedPaths, type Part, partsOf } from "../model/part.js";
-import type { GeoInput, Point, Position } from "../model/types.js";
+import { closedPaths, type Part } from "../model/part.js";
+import type { Box, GeoInput, Point, Position } from "../model/types.js";
 import { boxOf } from "../model/unchecked-box.js";
+import { readShape } from "../overlay/pack/shape.js";
 import { centroidOf } from "./centroid.js";
 import { locateInPolygon } from "./locate.js";
 import { sweepFaces } from "./sweep-faces.js";
@@ -16,19 +17,20 @@ import { sweepFaces } from "./sweep-faces.js";
  * point.
  */
 export function pointOnSurface(geometry: GeoInput): Point {
-  const all = partsOf(geometry);
-  const polygons = all.filter((part) => part.dimension === 2).map(closedPaths);
+  const { parts: all, boxes } = readShape(geometry);
   let widest = 0;
   let inside: Position | undefined;
-  for (const rings of polygons) {
-    const { middle, width } = widestStretch(rings);
+  for (let i = 0; i < all.length; i++) {
+    const { dimension, paths: rings } = all[i];
+    if (dimension < 2) continue;
+    const { middle, width } = widestStretch(rings, boxes[i]);
     // In a sliver, the rounded middle can miss.
     if (width > widest && locateInPolygon(middle, rings) === "interior") {
       widest = width;
       inside = middle;
     }
   }
-  for (const rings of polygons) inside ??= anyInteriorPosition(rings);
+  for (const part of all) if (part.dimension === 2) inside ??= anyInteriorPosition(closedPaths(part));
   return inside ? { type: "Point", coordinates: inside } : centralVertex(all);
 }
 
@@ -57,9 +59,9 @@ function anyInteriorPosition(rings: Position[][]): Position | undefined {
   return undefined;
 }
 
-function widestStretch(rings: Position[][]): { middle: Position; width: number } {
+function widestStretch(rings: Position[][], partBox: Box): { middle: Position; width: number } {
   // Halfway between the vertices nearest to half the height, so that the line passes through none.
-  const box = boxOf(rings[0]);
+  const box = rings.length === 1 ? partBox : boxOf(rings[0]);
   const half = lerp(box[1], box[3], 0.5);
   let below = box[1];
   let above = box[3];
@@ -74,8 +76,7 @@ function widestStretch(rings: Position[][]): { middle: Position; width: number }
 
   const crossings: number[] = [];
   for (const ring of rings) {
-    for (let i = 1; i < ring.length; i++) {
-      const p = ring[i - 1];
+    for (let i = 0, p = ring[ring.length - 1]; i < ring.length; p = ring[i++]) {
       const q = ring[i];
       if (p[1] > y !== q[1] > y) crossings.push(lerp(p[0], q[0], (y / 2 - p[1] / 2) / (q[1] / 2 - p[1] / 2) || 0));
     }

@@ -1,4 +1,4 @@
-import { ringDirection, windRing } from "../exact/ring-direction.js";
+import { ringDirection, signOfArea, windRing } from "../exact/ring-direction.js";
 import { checkOptions } from "../model/check.js";
 import { mapPaths } from "../model/map-paths.js";
 import { closeRing, copyPath } from "../model/path.js";
@@ -10,8 +10,9 @@ import { checkGeoJson } from "../model/walk.js";
  * Exact for a simple ring, however thin. One that crosses itself goes by the sign of its area.
  */
 export function ringOrientation(ring: Position[]): "counterclockwise" | "clockwise" | "flat" {
-  checkGeoJson({ type: "LineString", coordinates: ring }, "ring");
-  const direction = ringDirection(ring);
+  const sign = signOfArea(ring);
+  if (sign === 0) checkGeoJson({ type: "LineString", coordinates: ring }, "ring");
+  const direction = sign || ringDirection(ring);
   return direction > 0 ? "counterclockwise" : direction < 0 ? "clockwise" : "flat";
 }
 

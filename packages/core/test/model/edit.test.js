@@ -57,6 +57,17 @@ test.each([
   expect(geo.ringOrientation(ring)).toBe(expected);
 });
 
+test.each([[5], [[9, NaN]], [[Infinity, 9]], [[9, "9"]], [[9, 9, null]], [[9]]])(
+  "ringOrientation refuses %j",
+  (bad) => {
+    for (let at = 0; at <= 3; at++) {
+      expect(() => geo.ringOrientation(path(0, 0, 4, 0, 0, 4).toSpliced(at, 0, bad))).toThrow(
+        `ring.coordinates[${at}]`,
+      );
+    }
+  },
+);
+
 test("round agrees with toFixed", () => {
   const halves = fc.integer({ min: -1e7, max: 1e7 }).map((n) => (n * 5) / 1000);
   const value = fc.oneof(halves, fc.double({ noNaN: true, noDefaultInfinity: true }));
@@ -71,6 +82,12 @@ test("iteration and counts", () => {
   const measured = { type: "MultiPoint", layout: "XYM", coordinates: [[5, 5, 1], []] };
   const all = geo.geometryCollection([open, geo.lineString(), measured]);
   expect([...geo.positions(all)]).toEqual([...open.coordinates[0], [5, 5, 1]]);
+  expect(geo.listPositions(all)).toEqual([...open.coordinates[0], [5, 5, 1]]);
+  expect(geo.listPositions(open)).not.toBe(open.coordinates[0]);
+  const visited = [];
+  geo.eachPosition(all, (position, index) => (visited[index] = position));
+  expect(visited).toEqual([...open.coordinates[0], [5, 5, 1]]);
+  expect(() => geo.eachPosition(all)).toThrow("visit must be a function");
   expect([...geo.segments(all)]).toEqual([path(0, 0, 1, 0), path(1, 0, 0, 1), path(0, 1, 0, 0)]);
   expect([...geo.parts(all)]).toEqual([open, { type: "Point", layout: "XYM", coordinates: [5, 5, 1] }]);
   expect([geo.countPositions(all), geo.countSegments(all), geo.countParts(all)]).toEqual([4, 3, 2]);

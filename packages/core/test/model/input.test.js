@@ -6,11 +6,16 @@ const spot = geo.point([1, 1]);
 const functions = {
   ...Object.fromEntries(
     `area signedArea bbox boundary centroid clone convexHull countParts countPositions countSegments dimension isEmpty
-     layout length length3d pointOnSurface reverse rewind`
+     layout length length3d listPositions pointOnSurface reverse rewind vertexCentroid`
       .split(/\s+/)
       .map((name) => [name, geo[name]]),
   ),
   positions: (g) => [...geo.positions(g)],
+  eachPosition: (g) => {
+    const visited = [];
+    geo.eachPosition(g, (position) => visited.push(position));
+    return visited;
+  },
   segments: (g) => [...geo.segments(g)],
   parts: (g) => [...geo.parts(g)],
   round: (g) => geo.round(g, 1),
@@ -63,6 +68,33 @@ describe.each(Object.entries(functions))("%s", (name, call) => {
     [{ type: "LineString", coordinates: [[0, 0], []] }, "INVALID_COORDINATE"],
     [{ type: "Polygon", coordinates: path(0, 0, 1, 1, 1, 0) }, "INVALID_COORDINATE"],
     [{ type: "Polygon", coordinates: [[], [[0, NaN]]] }, "INVALID_COORDINATE"],
+    [{ type: "Polygon", coordinates: [path(0, 0, Infinity, 1, -Infinity, 2, 0, 0)] }, "INVALID_COORDINATE"],
+    [
+      {
+        type: "Polygon",
+        coordinates: [
+          [
+            [0, 0],
+            [1, null],
+            [0, 1],
+          ],
+        ],
+      },
+      "INVALID_COORDINATE",
+    ],
+    [
+      {
+        type: "Polygon",
+        coordinates: [
+          [
+            [0, 0],
+            [1, 0, NaN],
+            [0, 1],
+          ],
+        ],
+      },
+      "INVALID_COORDINATE",
+    ],
     [{ type: "Polygon" }, "INVALID_COORDINATE"],
     [{ type: "MultiPolygon", coordinates: [[path(0, 0, 3, 0, 0, 3)], [null]] }, "INVALID_COORDINATE"],
     [{ type: "MultiPoint", coordinates: [[0, 0], ""] }, "INVALID_COORDINATE"],
@@ -70,6 +102,13 @@ describe.each(Object.entries(functions))("%s", (name, call) => {
   ])("refuses bad input %#", (input, code) => {
     expect(() => call(input)).toThrow(expect.objectContaining({ name: "GeoError", code }));
   });
+});
+
+test("coordinates are sound though their sum overflows", () => {
+  const huge = polygonOf(path(1e308, 1e308, 1.7e308, 1e308, 1e308, 1.7e308));
+  expect(geo.bbox(huge)).toEqual([1e308, 1e308, 1.7e308, 1.7e308]);
+  expect(geo.countPositions(geo.lineString(huge.coordinates[0]))).toBe(4);
+  expect(geo.locate([1.1e308, 1.1e308], huge)).toBe("interior");
 });
 
 test("an error gives the JSON path", () => {

@@ -106,3 +106,14 @@ test("a centroid lies within the hull, valid polygon or not", () => {
     expect(gap, JSON.stringify(shape)).toBeLessThan(1e-13);
   }
 });
+
+test.each([
+  ["a closed ring", polygonOf(path(0, 0, 6, 0, 6, 1, 4, 3)), [4, 1]],
+  ["an open ring", { type: "Polygon", coordinates: [path(0, 0, 6, 0, 6, 1, 4, 3)] }, [4, 1]],
+  ["a closed line, whose ends both count", geo.lineString(path(0, 0, 8, 0, 0, 4, 0, 0)), [2, 1]],
+  ["a mix", [geo.point([4, 8, 99]), polygonOf(path(0, 0, 4, 0, 0, 4))], [2, 3]],
+  ["points far from the origin", geo.multiPoint(times(1000, (i) => [1e15 + (i % 2), 0])), [1e15 + 0.5, 0]],
+  ["nothing", geo.polygon(), []],
+])("vertexCentroid of %s", (_, geometry, expected) => {
+  expect(geo.vertexCentroid(geometry)).toEqual(geo.point(expected));
+});
