@@ -1,4 +1,4 @@
-import type { GeoInput, Polygon, Position } from "@geo/core";
+import type { GeoInput, Polygon } from "@geo/core";
 import {
   closedPaths,
   KEEP_ALL,
@@ -19,9 +19,11 @@ import { Places } from "./places.js";
  * To count every touch and crossing as a junction, pass the lines through `unionAll` first.
  */
 export function polygonize(lines: GeoInput): Polygon[] {
-  const paths = partsOf(lines).flatMap((part) =>
-    closedPaths(part).map((path): Part => ({ dimension: 1, paths: [withoutRepeats(path)], measured: part.measured })),
-  );
+  const paths: Part[] = [];
+  for (const part of partsOf(lines)) {
+    for (const path of closedPaths(part))
+      paths.push({ dimension: 1, paths: [withoutRepeats(path)], measured: part.measured });
+  }
   const { polygons, measured } = overlayShapes(shapeOf([], 1), shapeOf(withoutDangles(paths), 1), KEEP_ALL | WALLS);
   return polygons.map((coordinates) => withMeasure({ type: "Polygon", coordinates }, measured));
 }
@@ -51,8 +53,9 @@ function withoutDangles(lines: Part[]): Part[] {
   }
 
   // Only the ends of a line can have worn away, because a place between two others that remain has two segments.
-  return lines.flatMap((line, index) => {
-    const kept: Position[] = line.paths[0].filter((_, i) => degree[numbered[index][i]] > 0);
-    return kept.length > 1 ? [{ ...line, paths: [kept] }] : [];
-  });
+  return lines
+    .map(({ dimension, paths, measured }, index): Part => {
+      return { dimension, paths: [paths[0].filter((_, i) => degree[numbered[index][i]] > 0)], measured };
+    })
+    .filter(({ paths }) => paths[0].length > 1);
 }

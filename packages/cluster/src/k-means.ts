@@ -55,6 +55,14 @@ function partition(points: PointsInput, options: KMeansOptions, isOnEarth: boole
   return { clusters, centers: groups.map((center) => rounds.positionOf(center)), converged };
 }
 
+/** A node with no more points than this asks about each. */
+const FEW_POINTS = 16;
+
+/** By how much the square of a place's distance from `a` is less than that from `b`, along one axis. */
+function leadAlong(a: number, b: number, place: number): number {
+  return (a - b) * (place - b + (place - a));
+}
+
 /** Lloyd's rounds. A node drops the centers that cannot be nearest to any of its points, and goes whole to the last. */
 class Rounds {
   /** The center of each point. */
@@ -99,6 +107,7 @@ class Rounds {
 
   private assign(node: number, first: number, end: number): void {
     const { tree, candidates, owners } = this;
+    if (tree.sizeOf(node) <= FEW_POINTS) return this.assignEach(node, first, end);
     let nearest = candidates[first];
     for (let i = first + 1; i < end; i++) if (this.lead(candidates[i], nearest, node, 0.5) > 0) nearest = candidates[i];
     let kept = end;
@@ -106,12 +115,34 @@ class Rounds {
     for (let i = first; i < end; i++)
       if (this.lead(candidates[i], nearest, node, 1) > 0) candidates[kept++] = candidates[i];
 
-    if (kept > end + 1 && tree.sizeOf(node) > 1) {
+    if (kept > end + 1) {
       this.assign(node + 1, end, kept);
       this.assign(tree.rightOf(node), end, kept);
       return;
     }
     for (let point = tree.starts[node]; point < tree.ends[node]; point++) {
+      if (owners[point] !== nearest) this.hasChanged = true;
+      owners[point] = nearest;
+    }
+  }
+
+  private assignEach(node: number, first: number, end: number): void {
+    const { tree, candidates, owners, centers, scale } = this;
+    const { boxes, leaves } = tree;
+    for (let point = tree.starts[node]; point < tree.ends[node]; point++) {
+      const at = 6 * leaves[point];
+      let nearest = candidates[first];
+      for (let i = first + 1; i < end; i++) {
+        let lead = 0;
+        for (let axis = 0, axes = this.isOnEarth ? 3 : 2; axis < axes; axis++) {
+          lead += leadAlong(
+            centers[3 * candidates[i] + axis] * scale,
+            centers[3 * nearest + axis] * scale,
+            boxes[at + axis] * scale,
+          );
+        }
+        if (lead > 0) nearest = candidates[i];
+      }
       if (owners[point] !== nearest) this.hasChanged = true;
       owners[point] = nearest;
     }
@@ -131,7 +162,7 @@ class Rounds {
       const far = boxes[6 * node + axis + (to > from ? 3 : 0)] * scale;
       const near = boxes[6 * node + axis + (to > from ? 0 : 3)] * scale;
       const place = far - (far - near) * (1 - share);
-      lead += (to - from) * (place - from + (place - to));
+      lead += leadAlong(to, from, place);
     }
     return lead;
   }

@@ -33,7 +33,8 @@ export function decodeGeometry(reader: Reader, type: number, version: number): T
       const dy = reader.varint();
       x += (dx >>> 1) ^ -(dx & 1);
       y += (dy >>> 1) ^ -(dy & 1);
-      path[length++] = newPosition(x, y);
+      // A literal: where decoded tiles are kept, V8 learns to make these in its old space, and need not copy them there.
+      path[length++] = [x, y];
     }
     if (count > 0 && type !== POINT) reader.fail("a geometry command short of positions");
   }

@@ -26,7 +26,7 @@ import {
   toBox,
   toPosition,
 } from "@geo/core/kernel";
-import { boxRuns, coverRuns } from "./cover.js";
+import { boxRuns, coverRuns, type Run } from "./cover.js";
 import { HEXAGONS, Pattern, SQUARES, type Tiling, TRIANGLE_ROWS } from "./tilings.js";
 
 /** Options of `squareCells`, `hexagonCells` and `triangleCells`. */
@@ -81,13 +81,15 @@ function cellsOf(tiling: Tiling, area: BoxLike | GeoInput, side: number, options
   const spend = positionBudget(options);
   const spendCells = (count: number): void => spend(ringSize * count);
   const runs = isBox ? boxRuns(pattern, box, spendCells) : coverRuns(pattern, polygons, spendCells);
-  for (const [row, start, end] of runs) {
-    for (let column = start; column < end; column++) {
-      const geometry: Polygon = { type: "Polygon", coordinates: [pattern.ring(column, row)] };
-      cells.features.push({ type: "Feature", geometry, properties: { column: column + 0, row: row + 0 } });
-    }
-  }
+  for (const run of runs) addCells(cells, pattern, run);
   return cells;
+}
+
+function addCells({ features }: Cells, pattern: Pattern, [row, start, end]: Run): void {
+  for (let column = start; column < end; column++) {
+    const geometry: Polygon = { type: "Polygon", coordinates: [pattern.ring(column, row)] };
+    features.push({ type: "Feature", geometry, properties: { column: column + 0, row: row + 0 } });
+  }
 }
 
 function polygonsOfBox(box: BoxLike): Position[][][] {

@@ -45,11 +45,11 @@ export function coverRuns(pattern: Pattern, polygons: Position[][][], spend: (ce
 
 /** As `coverRuns`, for a box with an area. Its cells in a row are one run, so only the two ends need a test. */
 export function boxRuns(pattern: Pattern, box: Readonly<Box>, spend: (cells: number) => void): Run[] {
-  const { pitch, middle } = pattern.tiling;
-  const [left, bottom, right, top] = box.map((side, i) => {
-    const reach = pattern.reach[i & 1] + MARGIN;
-    return pattern.toSteps(side, i & 1) + (i < 2 ? -reach : reach);
-  });
+  const { pitch, reach, middle } = pattern.tiling;
+  const left = pattern.x.toSteps(box[0]) - (reach[0] + MARGIN);
+  const right = pattern.x.toSteps(box[2]) + (reach[0] + MARGIN);
+  const bottom = pattern.y.toSteps(box[1]) - (reach[1] + MARGIN);
+  const top = pattern.y.toSteps(box[3]) + (reach[1] + MARGIN);
   const runs: Run[] = [];
   for (let row = Math.ceil((bottom - middle(0)[1]) / pitch[1]); middle(row)[1] < top; row++) {
     const u = middle(row)[0];
@@ -73,7 +73,8 @@ function cellOverlaps(pattern: Pattern, column: number, row: number, box: Readon
 /** Whether no line along a side of a convex ring has the box wholly beyond it. Exact. */
 function reachesBox(ring: Position[], box: Readonly<Box>): boolean {
   for (let i = 1; i < ring.length; i++) {
-    const [a, b] = [ring[i - 1], ring[i]];
+    const a = ring[i - 1];
+    const b = ring[i];
     // Of the box's corners, this one is furthest to the left.
     if (orient(a[0], a[1], b[0], b[1], box[b[1] > a[1] ? 0 : 2], box[b[0] > a[0] ? 3 : 1]) <= 0) return false;
   }
@@ -88,10 +89,10 @@ function markSegment(
   spend: (cells: number) => void,
 ): void {
   const { pitch, middle } = pattern.tiling;
-  const [reachU, reachV] = pattern.reach.map((reach) => reach + MARGIN);
+  const [reachU, reachV] = pattern.tiling.reach.map((reach) => reach + MARGIN);
   const [[lowU, lowV], [highU, highV]] = (a[1] < b[1] ? [a, b] : [b, a]).map((end) => [
-    pattern.toSteps(end[0], 0),
-    pattern.toSteps(end[1], 1),
+    pattern.x.toSteps(end[0]),
+    pattern.y.toSteps(end[1]),
   ]);
   const uAt = (v: number): number =>
     v <= lowV ? lowU : v >= highV ? highU : lowU + ((v - lowV) / (highV - lowV)) * (highU - lowU);

@@ -29,7 +29,7 @@ export function isobands(
   options?: ContourOptions,
 ): FeatureCollection<Polygonal, { lower: number; upper: number }> {
   const surface = readSurface(grid, levels, options, 2);
-  const { chords, rims } = march(surface);
+  const { chords, rims } = march(surface, true);
   const features = surface.levels.slice(1).map((upper, band): Feature<Polygonal, { lower: number; upper: number }> => {
     const linework = borrowLinework(false);
     addSegments(linework, chords[band], 1);

@@ -31,7 +31,7 @@ export function isolines(
   options?: ContourOptions,
 ): FeatureCollection<Lineal, { level: number }> {
   const surface = readSurface(grid, levels, options, 1);
-  const features = march(surface).chords.map((chords, i): Feature<Lineal, { level: number }> => {
+  const features = march(surface, false).chords.map((chords, i): Feature<Lineal, { level: number }> => {
     const [loose, borders] = [borrowLinework(false), borrowLinework(false)];
     addSegments(loose, chords, 1);
     inspect(loose, (view) => new BorderCopier(view, borders));
@@ -55,8 +55,10 @@ class BorderCopier implements SweepVisitor {
     private readonly view: SweepView,
     private readonly borders: Linework,
   ) {
-    const xy = view.copyVertices();
-    for (let at = 0; at < xy.length; at += 2) borders.addVertex(xy[at], xy[at + 1]);
+    for (let vertex = 0; vertex < view.vertexCount; vertex++) {
+      const position = view.position(vertex);
+      borders.addVertex(position[0], position[1]);
+    }
   }
 
   pass(vertex: number, slot: number): void {

@@ -20,9 +20,10 @@ export interface Contours {
 const RIGHT = [0, 1, 1, 0];
 const DOWN = [1, 1, 0, 0];
 
-export function march(surface: Surface): Contours {
+/** @param wantsRims - Without them, `rims` is empty. */
+export function march(surface: Surface, wantsRims: boolean): Contours {
   const { columns, rows, ranks } = surface;
-  const marcher = new Marcher(surface);
+  const marcher = new Marcher(surface, wantsRims);
   const stride = columns + 2;
   for (let row = 0; row <= rows; row++) {
     for (let column = 0, at = row * stride; column <= columns; column++, at++) {
@@ -44,9 +45,12 @@ class Marcher implements Contours {
   private readonly values = new Float64Array(4);
   private readonly ranks = new Int32Array(4);
 
-  constructor(private readonly surface: Surface) {
+  constructor(
+    private readonly surface: Surface,
+    wantsRims: boolean,
+  ) {
     this.chords = surface.levels.map(() => []);
-    this.rims = [[], ...surface.levels.map(() => [])];
+    this.rims = wantsRims ? [[], ...surface.levels.map(() => [])] : [];
   }
 
   /** Cuts the square whose top left is the value at a column and row. */
@@ -61,7 +65,14 @@ class Marcher implements Contours {
       isWhole &&= rank !== MISSING;
     }
     if (isWhole) this.cut(2 * column + 1, 2 * row + 1, 2);
-    else this.visitQuarters(2 * column + 1, 2 * row + 1);
+    else if (this.rims.length > 0 || this.hasTwoRanks()) this.visitQuarters(2 * column + 1, 2 * row + 1);
+  }
+
+  private hasTwoRanks(): boolean {
+    const { ranks } = this;
+    const highest = Math.max(ranks[0], ranks[1], ranks[2], ranks[3]);
+    for (let corner = 0; corner < 4; corner++) if (ranks[corner] !== highest && ranks[corner] !== MISSING) return true;
+    return false;
   }
 
   /** Where values are missing, each of the others has the quarter of the square that lies in its own cell. */
@@ -79,6 +90,7 @@ class Marcher implements Contours {
       values[previous] = meanOfKnown(corners[own], corners[previous]);
       for (let corner = 0; corner < 4; corner++) ranks[corner] = rankOf(values[corner], this.surface.levels);
       this.cut(left + RIGHT[own], top + DOWN[own], 1);
+      if (this.rims.length === 0) continue;
       if (Number.isNaN(corners[next])) this.addRim(next);
       if (Number.isNaN(corners[previous])) this.addRim(own ^ 2);
     }

@@ -16,8 +16,8 @@ function sample(
   checkCount("count", count, 0);
   positionBudget(readOptions(options))(count);
   const checked = readRandom(random);
-  const points: Position[] = [];
-  while (points.length < count) points.push(draw(checked));
+  const points = new Array<Position>(count);
+  for (let i = 0; i < count; i++) points[i] = draw(checked);
   return points;
 }
 
