@@ -29,6 +29,6 @@ export function sweepEach<T>(items: T[], work: (item: T) => void): void {
     for (const item of items) work(item);
   } finally {
     keepLargeScratch(false);
-    trimEngine();
+    kept = undefined;
   }
 }
