@@ -5,7 +5,7 @@ import { bareGeometry, toPosition } from "../model/input.js";
 import { leafParts } from "../model/part.js";
 import { closeRing, samePlace } from "../model/path.js";
 import type { GeoInput, Location, Position, PositionLike } from "../model/types.js";
-import { areFinite, isPosition, isSound, type Leaf, scanEach, scanLeaves } from "../model/walk.js";
+import { areFinite, isPlainPath, isPosition, isSound, type Leaf, scanEach, scanLeaves } from "../model/walk.js";
 
 /** Stands for the winding number on a ring, where there is none. */
 export const ON_RING = 0x3fffffff;
@@ -57,16 +57,15 @@ function tryLeaf(leaf: Leaf, found: Findings): boolean {
 function tryLine(path: Position[], found: Findings): boolean {
   if (!Array.isArray(path)) return false;
   if (path.length === 0) return true;
+  if (!isPlainPath(path) && !scanEach(path, isPosition, undefined)) return false;
   const { position } = found;
   const x = position[0];
-  let fromX = 0;
-  for (let i = 0; i < path.length; i++) {
-    const to = path[i];
-    if (!isPosition(to)) return false;
-    const toX = to[0] - x;
-    if (!(fromX * toX > 0)) found.isOnLineOrPoint ||= isOnSegment(path[Math.max(0, i - 1)], to, position);
+  for (let i = 1, fromX = path[0][0] - x; i < path.length; i++) {
+    const toX = path[i][0] - x;
+    if (!(fromX * toX > 0)) found.isOnLineOrPoint ||= isOnSegment(path[i - 1], path[i], position);
     fromX = toX;
   }
+  found.isOnLineOrPoint ||= samePlace(path[0], position);
   found.lineEnds += Number(samePlace(path[0], position)) + Number(samePlace(path[path.length - 1], position));
   return true;
 }
@@ -99,19 +98,19 @@ export function ringWinding(ring: Position[], position: Position): number | unde
 }
 
 /**
- * The winding number by plain arithmetic, unless a position is no `[x, y]` or an edge passes too close to tell. That is
- * nearly every ring, and a loop without calls is twice as fast.
+ * The winding number by plain arithmetic, unless the ring is open, a position is no `[x, y]` or an edge passes too close
+ * to tell. That is nearly every ring, and a loop without calls is twice as fast.
  */
 function plainWinding(ring: Position[], position: Position): number | undefined {
-  const last = ring[ring.length - 1];
-  if (!Array.isArray(last) || !areFinite(last[0], last[1])) return undefined;
+  const first = ring[0];
+  if (!Array.isArray(first) || first.length !== 2 || !areFinite(first[0], first[1])) return undefined;
   const x = position[0];
   const y = position[1];
-  let fromX = last[0] - x;
-  let fromY = last[1] - y;
+  let fromX = first[0] - x;
+  let fromY = first[1] - y;
   let winding = 0;
   let sum = 0;
-  for (let i = 0; i < ring.length; i++) {
+  for (let i = 1; i < ring.length; i++) {
     const to = ring[i];
     if (!Array.isArray(to) || to.length !== 2 || typeof to[0] !== "number" || typeof to[1] !== "number")
       return undefined;
@@ -131,7 +130,7 @@ function plainWinding(ring: Position[], position: Position): number | undefined 
     fromY = toY;
   }
   // A sum is finite only if all its terms are.
-  return sum - sum === 0 ? winding : undefined;
+  return sum - sum === 0 && samePlace(first, ring[ring.length - 1]) ? winding : undefined;
 }
 
 function exactWinding(ring: Position[], position: Position): number | undefined {

@@ -33,10 +33,10 @@ export class LayerIndex {
   /** Visits the members whose boxes meet any of these. */
   meeting(boxes: Readonly<Box>[], visit: (member: number) => void): void {
     this.searchCount++;
-    const visitItem = (item: number): void => {
+    const visitItem = (item: number): undefined => {
       if (this.isNew(item)) visit(this.owners[item]);
     };
-    for (const box of boxes) this.index.search(box[0], box[1], box[2], box[3], visitItem);
+    for (const box of boxes) this.index.some(box, visitItem);
   }
 
   /** Visits the members that any bound puts within reach, near ones first. `visit` returns the reach to go on with. */

@@ -137,6 +137,7 @@ function matchNearest<T>(right: readonly GeoJson[], metric: Metric<T>, reach: nu
 }
 
 function rising(indexes: number[]): number[] {
+  if (indexes.length < 2) return indexes;
   // A typed array sorts several times as fast, but costs more to make than a short sort.
   return indexes.length < 32 ? indexes.sort((a, b) => a - b) : Array.from(new Int32Array(indexes).sort());
 }

@@ -1,3 +1,4 @@
+import { newPosition } from "../../model/path.js";
 import type { Position } from "../../model/types.js";
 import { EDGE_SIZE, FLAGS } from "../linework/edge.js";
 import type { Linework } from "../linework/linework.js";
@@ -5,6 +6,8 @@ import { zmAtEnd } from "../linework/zm.js";
 import { fillOrdinate } from "./fill-ordinates.js";
 import { traceLines } from "./trace-lines.js";
 import { traceRings } from "./trace-rings.js";
+
+const FEW_VERTICES = 64;
 
 /** The coordinates of a result. */
 export interface Unpacked {
@@ -49,8 +52,11 @@ function countKnown({ hasZm, zm, vertexCount }: Linework, ordinate: number): num
 }
 
 /** A vertex as a new position. */
-export function xyAt({ xy }: Linework, vertex: number): Position {
-  return [xy[2 * vertex], xy[2 * vertex + 1]];
+export function xyAt({ xy, vertexCount }: Linework, vertex: number): Position {
+  // V8 learns to put those of the literal in its old space, which pays only for large results.
+  return vertexCount < FEW_VERTICES
+    ? newPosition(xy[2 * vertex], xy[2 * vertex + 1])
+    : [xy[2 * vertex], xy[2 * vertex + 1]];
 }
 
 function positionMaker(hasZ: boolean, hasM: boolean): (graph: Linework, vertex: number, half?: number) => Position {
