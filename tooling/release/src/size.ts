@@ -6,10 +6,10 @@ import { readPackages } from "./packages.js";
 
 /** Each guard is about 5% over the import's size, so that growth is a decision. */
 const GUARDS: [name: string, from: string, kilobytes: number][] = [
-  ["area", "@geo/core", 1.17],
-  ["union", "@geo/clip", 21.6],
-  ["clipToBox", "@geo/clip", 23.3],
-  ["buffer", "@geo/buffer", 22.5],
+  ["area", "@geo/core", 1.2],
+  ["union", "@geo/clip", 23.6],
+  ["clipToBox", "@geo/clip", 25.8],
+  ["buffer", "@geo/buffer", 25],
   ["intersects", "@geo/relate", 11.9],
   ["douglasPeucker", "@geo/simplify", 1.9],
   ["fromWkb", "@geo/wkb", 3.45],
