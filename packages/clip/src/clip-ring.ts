@@ -7,8 +7,8 @@ import { isInBox } from "./clip-line.js";
 const LEGS = 5;
 /** With more cut edges than this, a sweep is the quicker way to tell what rounding has done. */
 const MOST_CUTS = 16;
-/** 2⁻⁴⁴ of the largest ordinate: well above how far rounding bends an edge. */
-const NEAR = 5.684341886080802e-14;
+/** As a share of the largest ordinate: well above how far rounding bends an edge. */
+const NEAR = 1e-13;
 const UNDERFLOW = 1e-300;
 
 /**
