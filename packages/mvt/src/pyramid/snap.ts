@@ -67,8 +67,17 @@ interface Snapping {
   memory: PathMemory;
 }
 
-function snapPath({ xy, isHole }: Path, { dimension, scale, left, top, grid, memory }: Snapping): Path | undefined {
+function snapPath({ xy, isHole }: Path, how: Snapping): Path | undefined {
+  const { dimension, memory } = how;
   const out = (scratch = withRoom(scratch ?? new Float64Array(0), xy.length));
+  let end = snapVertices(xy, out, how);
+  if (dimension === 2) end = trimSeam(out, end);
+  const isLeft = dimension === 2 ? hasWidth(out, end) : end > 2 * dimension;
+  return isLeft ? memory.newPath(out, end, isHole) : undefined;
+}
+
+/** Writes a path's snapped vertices to `out`, and returns their length. */
+function snapVertices(xy: Float64Array, out: Float64Array, { dimension, scale, left, top, grid }: Snapping): number {
   const perCell = 1 / grid;
   const middle = (grid - 1) / 2;
   let end = 0;
@@ -83,9 +92,7 @@ function snapPath({ xy, isHole }: Path, { dimension, scale, left, top, grid, mem
       out[end++] = y;
     }
   }
-  if (dimension === 2) end = trimSeam(out, end);
-  const isLeft = dimension === 2 ? hasWidth(out, end) : end > 2 * dimension;
-  return isLeft ? memory.newPath(out, end, isHole) : undefined;
+  return end;
 }
 
 /** Removes the repeat or spike where a ring's end meets its start, and returns its new length. */

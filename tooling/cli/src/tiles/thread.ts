@@ -48,10 +48,16 @@ async function work(store: Store, task: Task): Promise<void> {
   if (size <= ROOM_BYTES) spareRoom = room;
 }
 
+/** The last task's. A new one would bring new functions and objects, for which V8 compiles the hot code again. */
+let last: { key: string; pyramid: Pyramid } | undefined;
+
 function pyramidFor(settings: Settings): Pyramid {
+  const key = JSON.stringify(settings);
+  if (last?.key === key) return last.pyramid;
   const strategy = settings.gzipStrategy;
   const compress = strategy === undefined ? undefined : (bytes: Uint8Array) => gzip(bytes, strategy);
-  return createPyramid({ ...settings, compress, sortKey: toTileId });
+  last = { key, pyramid: createPyramid({ ...settings, compress, sortKey: toTileId }) };
+  return last.pyramid;
 }
 
 function gzip(bytes: Uint8Array, strategy: number): Uint8Array {
