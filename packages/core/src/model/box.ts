@@ -148,7 +148,8 @@ export function boxEquals(a: BoxLike, b: BoxLike): boolean {
 /** The middle of a box. @throws GeoError if the box is empty or has no end. */
 export function boxCenter(box: BoxLike): Position {
   const sides = toBox(box);
-  checkArgument(!isEmptyBox(sides) && sides.every(Number.isFinite), "box", "finite and not empty", box);
+  const isFinite = areFinite(sides[0], sides[1]) && areFinite(sides[2], sides[3]);
+  checkArgument(isFinite && sides[0] <= sides[2] && sides[1] <= sides[3], "box", "finite and not empty", box);
   return [sides[0] / 2 + sides[2] / 2, sides[1] / 2 + sides[3] / 2];
 }
 
