@@ -5,22 +5,23 @@ import { orient } from "./orient.js";
 
 /** 1 for a counter-clockwise ring, -1 for a clockwise one, 0 for one without area. */
 export function ringDirection(ring: Position[]): number {
-  return ring.length < 3 ? 0 : signOfArea(ring) || turnOfSliver(ring);
+  return ring.length < 3 ? 0 : signOfArea(ring, false) || turnOfSliver(ring);
 }
 
 /**
- * The sign of a ring's area, which suits rings that cross themselves too. It is 0 where rounding may have changed it,
- * and for anything but an array of sound positions.
+ * The sign of a ring's area, which suits rings that cross themselves too. It is 0 where rounding may have changed it.
+ *
+ * @param checks - Also gives 0 for anything but an array of sound positions.
  */
-export function signOfArea(ring: Position[]): number {
-  if (!Array.isArray(ring) || !isPosition(ring[0])) return 0;
+export function signOfArea(ring: Position[], checks: boolean): number {
+  if (checks && !(Array.isArray(ring) && isPosition(ring[0]))) return 0;
   const x0 = ring[0][0];
   const y0 = ring[0][1];
   let size = 0;
   let twiceArea = 0;
   for (let i = 1, ax = 0, ay = 0; i < ring.length; i++) {
     const position = ring[i];
-    if (!Array.isArray(position) || (position.length !== 2 && !isPosition(position))) return 0;
+    if (checks && (!Array.isArray(position) || (position.length !== 2 && !isPosition(position)))) return 0;
     if (typeof position[0] !== "number" || typeof position[1] !== "number") return 0;
     const bx = position[0] - x0;
     const by = position[1] - y0;

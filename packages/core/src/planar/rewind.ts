@@ -10,7 +10,7 @@ import { checkGeoJson } from "../model/walk.js";
  * Exact for a simple ring, however thin. One that crosses itself goes by the sign of its area.
  */
 export function ringOrientation(ring: Position[]): "counterclockwise" | "clockwise" | "flat" {
-  const sign = signOfArea(ring);
+  const sign = signOfArea(ring, true);
   if (sign === 0) checkGeoJson({ type: "LineString", coordinates: ring }, "ring");
   const direction = sign || ringDirection(ring);
   return direction > 0 ? "counterclockwise" : direction < 0 ? "clockwise" : "flat";

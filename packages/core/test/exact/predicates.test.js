@@ -2,6 +2,7 @@ import { integer, nudge, pick, seeded, times } from "@geo/testkit/shapes";
 import { expect, test } from "vitest";
 import { findCrossing } from "../../src/exact/crossing.js";
 import { orient } from "../../src/exact/orient.js";
+import { ringDirection } from "../../src/exact/ring-direction.js";
 
 /** A double as a whole number of 2⁻¹⁰⁷⁴, read from its bits. */
 function exact(value) {
@@ -58,4 +59,16 @@ test("a crossing is the nearest double, with the right residue", () => {
     }
   }
   expect(crossings).toBeGreaterThan(4000);
+});
+
+test("a ring that crosses itself goes by its area, though its measures are missing", () => {
+  // The small loop, which has the leftmost corner, runs clockwise, and the large one the other way.
+  const ring = [
+    [0, -1],
+    [0, 1],
+    [9, -8],
+    [9, 8],
+    [0, -1],
+  ];
+  expect(ringDirection(ring.map(([x, y]) => [x, y, 0, NaN]))).toBe(1);
 });
