@@ -65,10 +65,6 @@ const REDUCERS: Record<string, Reducer> = {
   list: { reduce: (values) => values },
 };
 
-function isKnownValue(value: unknown): boolean {
-  return value != null;
-}
-
 function kindOf(value: unknown): string {
   if (typeof value === "string") return "text";
   if (typeof value === "number") return Number.isFinite(value) ? "number" : "non-finite number";
@@ -122,10 +118,7 @@ export function readAggregate<G extends Geometry | null, P>(
     }
     const column = readColumn(features, operation, property, layer) as number[];
     const { reduce } = REDUCERS[operation];
-    return (members) => {
-      const values = members.map((index) => column[index]);
-      return reduce(values.every(isKnownValue) ? values : values.filter(isKnownValue));
-    };
+    return (members) => reduce(members.map((index) => column[index]).filter((value) => value != null));
   };
   const makers = Object.entries(aggregate).map(([name, rule]) => ({ name, make: makerOf(name, rule) }));
 

@@ -6,8 +6,8 @@ function iteratorBase(): ObjectConstructor {
 }
 
 /**
- * Yields an item for each member of some paths or other lists, as a generator would. V8 inlines its steps into the caller's loop,
- * which it never does with a generator's.
+ * Yields an item for each member of some paths or other lists, as a generator would. V8 inlines its steps into the
+ * caller's loop, which it never does with a generator's.
  */
 export class PathWalker<Member, T> extends /* @__PURE__ */ iteratorBase() implements Generator<T, void> {
   private paths: Member[][] = [];

@@ -1,7 +1,7 @@
 // The sweep drops a border that two polygons share, but only after sorting it. In a coverage that is most of the edges.
 import { NONE } from "../../model/typed-arrays.js";
 import { EDGE_SIZE, FLAGS, FROM, RANK, TO, WIND_A, WIND_B } from "./edge.js";
-import type { Linework } from "./linework.js";
+import { hasWeight, type Linework } from "./linework.js";
 
 /** One edge in 2 to this power is looked up by its hash. The rest of its border is found by following it. */
 const SAMPLING = 2;
@@ -16,7 +16,7 @@ export function cancelBorders(linework: Linework): void {
   let hasCancelled = false;
   for (let edge = 0; edge < edgeEnd; edge += EDGE_SIZE) {
     const hash = Math.imul(hashOf(words, edges[edge + FROM]) + hashOf(words, edges[edge + TO]), 0x9e3779b1);
-    if (hash >>> (32 - SAMPLING) !== 0 || isVoid(edges, edge)) continue;
+    if (hash >>> (32 - SAMPLING) !== 0 || !hasWeight(edges, edge)) continue;
     const place = (hash << SAMPLING) >>> shift;
     const other = table[place];
     const way = other === edge ? 0 : wayOf(linework, edge, other);
@@ -27,7 +27,7 @@ export function cancelBorders(linework: Linework): void {
       hasCancelled = true;
     }
   }
-  if (hasCancelled) dropVoid(linework);
+  if (hasCancelled) dropWeightless(linework);
 }
 
 function hashOf(words: Int32Array, vertex: number): number {
@@ -36,16 +36,12 @@ function hashOf(words: Int32Array, vertex: number): number {
   return both ^ (both >>> 15);
 }
 
-function isVoid(edges: Int32Array, edge: number): boolean {
-  return (edges[edge + WIND_A] | edges[edge + WIND_B] | edges[edge + FLAGS]) === 0;
-}
-
 /** For two edges that cancel: 1 if they run the same way, and -1 if not. Otherwise 0. */
 function wayOf({ xy, edges }: Linework, p: number, q: number): number {
   const way = edges[p + WIND_A] === edges[q + WIND_A] && edges[p + WIND_B] === edges[q + WIND_B] ? -1 : 1;
   const areOpposite =
     edges[p + WIND_A] + way * edges[q + WIND_A] === 0 && edges[p + WIND_B] + way * edges[q + WIND_B] === 0;
-  if (!areOpposite || (edges[p + FLAGS] | edges[q + FLAGS]) !== 0 || isVoid(edges, p)) return 0;
+  if (!areOpposite || (edges[p + FLAGS] | edges[q + FLAGS]) !== 0 || !hasWeight(edges, p)) return 0;
   const start = way > 0 ? q : q + 1;
   return areSame(xy, edges[p + FROM], edges[start]) && areSame(xy, edges[p + TO], edges[start ^ 1]) ? way : 0;
 }
@@ -54,7 +50,7 @@ function areSame(xy: Float64Array, p: number, q: number): boolean {
   return xy[2 * p] === xy[2 * q] && xy[2 * p + 1] === xy[2 * q + 1];
 }
 
-/** Makes pairs of edges void from `p` and `q` on, for as long as they cancel. */
+/** Takes the weight from pairs of edges, from `p` and `q` on, for as long as they cancel. */
 function cancelAlong(linework: Linework, p: number, q: number, step: number, way: number): void {
   const { edges, edgeEnd } = linework;
   for (; p !== q && Math.min(p, q) >= 0 && Math.max(p, q) < edgeEnd; p += step, q += way * step) {
@@ -63,19 +59,19 @@ function cancelAlong(linework: Linework, p: number, q: number, step: number, way
   }
 }
 
-/** Removes the void edges, and the vertices that no other has. */
-function dropVoid(linework: Linework): void {
+/** Removes the edges without weight, and the vertices that no other has. */
+function dropWeightless(linework: Linework): void {
   const { xy, edges, edgeEnd, vertexCount } = linework;
   const renamed = new Int32Array(vertexCount).fill(NONE);
   for (let edge = 0; edge < edgeEnd; edge += EDGE_SIZE) {
-    if (!isVoid(edges, edge)) renamed[edges[edge + FROM]] = renamed[edges[edge + TO]] = 0;
+    if (hasWeight(edges, edge)) renamed[edges[edge + FROM]] = renamed[edges[edge + TO]] = 0;
   }
   linework.vertexCount = linework.edgeEnd = 0;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     if (renamed[vertex] !== NONE) renamed[vertex] = linework.addVertex(xy[2 * vertex], xy[2 * vertex + 1]);
   }
   for (let edge = 0; edge < edgeEnd; edge += EDGE_SIZE) {
-    if (isVoid(edges, edge)) continue;
+    if (!hasWeight(edges, edge)) continue;
     const from = renamed[edges[edge + FROM]];
     const to = renamed[edges[edge + TO]];
     linework.addEdge(from, to, edges[edge + WIND_A], edges[edge + WIND_B], edges[edge + FLAGS], edges[edge + RANK]);

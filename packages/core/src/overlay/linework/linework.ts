@@ -113,6 +113,11 @@ export class Linework {
   }
 }
 
+/** Whether an edge bounds an area, or is a line or point. */
+export function hasWeight(edges: Int32Array, edge: number): boolean {
+  return (edges[edge + WIND_A] | edges[edge + WIND_B] | edges[edge + FLAGS]) !== 0;
+}
+
 /** The greatest size of any x or y. */
 export function largestOrdinate({ xy, vertexCount }: Linework): number {
   let largest = 0;

@@ -14,7 +14,7 @@ import {
   WIND_A,
   WIND_B,
 } from "../linework/edge.js";
-import type { Linework } from "../linework/linework.js";
+import { hasWeight, type Linework } from "../linework/linework.js";
 import { lendZm } from "../linework/zm.js";
 import { CrossingQueue, LOWER, SLOT, UPPER } from "./crossing-queue.js";
 import { sortFan, turn } from "./fan.js";
@@ -247,8 +247,4 @@ export class Sweep {
     this.watch(linework, line.below[lowerSlot], lowerSlot);
     this.watch(linework, upperSlot, line.above[upperSlot]);
   }
-}
-
-function hasWeight(edges: Int32Array, edge: number): boolean {
-  return (edges[edge + WIND_A] | edges[edge + WIND_B] | edges[edge + FLAGS]) !== 0;
 }

@@ -1,7 +1,7 @@
 import { ringDirection } from "../../exact/ring-direction.js";
 import { closeRing } from "../../model/path.js";
 import type { Box, Position } from "../../model/types.js";
-import { boxOf } from "../../model/unchecked-box.js";
+import { boxMagnitude, boxOf } from "../../model/unchecked-box.js";
 import { DiscSearch, EXCLUDED } from "./disc-search.js";
 import { type Wall, WallTree } from "./wall-tree.js";
 
@@ -51,7 +51,7 @@ export function discFits(rings: Position[][], radius: number): boolean {
 /** The largest disc that some walls allow, with its centre in `box`, if there is one that meets the goal. */
 export function largestDisc(walls: Wall[], box: Readonly<Box>, goal: DiscGoal): Circle | undefined {
   // A power of two changes no digit, and keeps the squares in range.
-  const size = Math.max(-box[0], -box[1], box[2], box[3], 1e-300);
+  const size = Math.max(boxMagnitude(box), 1e-300);
   const scale = 2 ** -Math.ceil(Math.log2(size));
   const { above = 0, tolerance = NaN, enough = Infinity } = goal;
   const scaled: Box = [box[0] * scale, box[1] * scale, box[2] * scale, box[3] * scale];
